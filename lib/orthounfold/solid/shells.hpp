@@ -1,0 +1,17 @@
+#pragma once
+
+#include "orthounfold/solid/corners.hpp"
+
+namespace orthounfold::detail {
+
+struct Enclosure {
+  Grid grid;
+  Corners region;
+};
+
+/// What the closed shells of a mesh enclose: their union, less cavities. A cavity is a shell that
+/// lies strictly inside another and is not wound like it. Throws if the surface is open or not
+/// axis-parallel, or if a face would be lost.
+Enclosure enclosure_of(Mesh mesh);
+
+}  // namespace orthounfold::detail
