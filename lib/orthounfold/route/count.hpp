@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstddef>
+
+#include <boost/multiprecision/cpp_int.hpp>
+
+#include "orthounfold/route/route.hpp"
+
+namespace orthounfold {
+
+using BigInt = boost::multiprecision::cpp_int;
+
+/// The figures that need no geometry. All but the logarithm are exact.
+struct Counts {
+  std::size_t vertices = 0;
+  std::size_t bands = 0;
+  std::size_t caps = 0;
+  BigInt max_visits;  ///< The most visits to one band.
+  BigInt refinement;  ///< K: every cut lies on the vertex grid with each interval divided by K.
+  BigInt treads;      ///< The spiral's segments round bands.
+  BigInt predicted_pieces;  ///< An upper bound on the rectangles in the net.
+};
+
+/// O(n log n) for n cables, however large the counts are.
+Counts count(const BandTree& tree, const Route& route);
+
+/// For plots. Needs `value > 0`.
+double log2_of(const BigInt& value);
+
+/// All decimal digits, in subquadratic time.
+std::string to_text(const BigInt& value);
+
+}  // namespace orthounfold
