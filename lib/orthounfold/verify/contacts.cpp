@@ -1,0 +1,143 @@
+// The condition `overlap`, by a sweep in X that also finds which pieces touch.
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+
+#include <fmt/format.h>
+
+#include "orthounfold/core/sort.hpp"
+#include "orthounfold/verify/checks.hpp"
+
+namespace orthounfold::detail {
+namespace {
+
+template <class Int>
+struct Start {
+  Int x;
+  Index piece;
+};
+
+/// A piece that the sweep has reached.
+template <class Int>
+struct Reached {
+  Int x_high;
+  Int y_low;
+  Int y_high;
+  Index piece;
+};
+
+template <class Int>
+class Sweep {
+ public:
+  explicit Sweep(const BasicNet<Int>& net) : net_(net) {
+    starts_.reserve(net.pieces.size());
+    for (Index i = 0; i < net.pieces.size(); ++i) starts_.push_back({net.pieces[i].x, i});
+    sort_by(starts_, [](const Start<Int>& start) { return start.x; });
+    contacts_.touching.reserve(2 * net.pieces.size());
+  }
+
+  Contacts run() && {
+    if (!run_thin()) {
+      contacts_.touching.clear();
+      run_skyline();
+    }
+    return std::move(contacts_);
+  }
+
+ private:
+  [[nodiscard]] Reached<Int> reach(Index i) const {
+    const Piece<Int>& piece = net_.pieces[i];
+    return {piece.x + piece.width, piece.y, piece.y + piece.height, i};
+  }
+
+  /// Compares a piece that starts at `x` with one that started no later. False on overlap.
+  bool meet(const Reached<Int>& old, const Reached<Int>& fresh, Int x) {
+    if (old.y_low < fresh.y_high && fresh.y_low < old.y_high) {
+      if (old.x_high > x) return report_overlap(old, fresh, x);
+      if (old.x_high == x) contacts_.touching.push_back({old.piece, fresh.piece});
+    } else if (old.x_high > x) {
+      if (old.y_high == fresh.y_low) contacts_.touching.push_back({old.piece, fresh.piece});
+      if (fresh.y_high == old.y_low) contacts_.touching.push_back({fresh.piece, old.piece});
+    }
+    return true;
+  }
+
+  bool report_overlap(const Reached<Int>& old, const Reached<Int>& fresh, Int x) {
+    const auto [first, second] = std::minmax(old.piece, fresh.piece);
+    contacts_.overlap = {Condition::overlap,
+                         fmt::format("pieces {} and {} overlap in the net at ({}, {})", first,
+                                     second, x, std::max(old.y_low, fresh.y_low)),
+                         {first, second}};
+    return false;
+  }
+
+  /// The fast path, for nets that no vertical line meets in many pieces: compares each piece with
+  /// all that are still in reach. Gives up, and returns false, if those become too many.
+  bool run_thin() {
+    constexpr std::size_t lookahead = 16;
+    std::array<Reached<Int>, 32> live{};
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < starts_.size(); ++i) {
+      if (i + lookahead < starts_.size()) {
+        const Piece<Int>& coming = net_.pieces[starts_[i + lookahead].piece];
+        __builtin_prefetch(&coming.origin);
+        __builtin_prefetch(&coming.height);
+      }
+      const Reached<Int> fresh = reach(starts_[i].piece);
+      std::size_t kept = 0;
+      for (std::size_t j = 0; j < count; ++j) {
+        if (live[j].x_high < starts_[i].x) continue;
+        if (!meet(live[j], fresh, starts_[i].x)) return true;
+        live[kept++] = live[j];
+      }
+      if (kept == live.size()) return false;
+      live[kept] = fresh;
+      count = kept + 1;
+    }
+    return true;
+  }
+
+  /// The general path. The skyline maps each Y-interval to the last piece that covered it, and a
+  /// new piece meets the intervals that it replaces and the two beside them.
+  void run_skyline() {
+    std::map<Int, Reached<Int>> skyline;  // By `y_low`; disjoint.
+    for (const auto& [x, piece] : starts_) {
+      const Reached<Int> fresh = reach(piece);
+      auto next = skyline.lower_bound(fresh.y_low);
+      if (next != skyline.begin() && std::prev(next)->second.y_high >= fresh.y_low) --next;
+      while (next != skyline.end() && next->first <= fresh.y_high) {
+        const Reached<Int> old = next->second;
+        if (!meet(old, fresh, x)) return;
+        if (old.y_low == fresh.y_high) break;
+        if (old.y_low < fresh.y_low) {
+          (next++)->second.y_high = std::min(old.y_high, fresh.y_low);
+        } else {
+          next = skyline.erase(next);
+        }
+        if (old.y_high > fresh.y_high) {
+          skyline.emplace(fresh.y_high,
+                          Reached<Int>{old.x_high, fresh.y_high, old.y_high, old.piece});
+          break;
+        }
+      }
+      skyline.emplace(fresh.y_low, fresh);
+    }
+  }
+
+  const BasicNet<Int>& net_;
+  std::vector<Start<Int>> starts_;
+  Contacts contacts_;
+};
+
+}  // namespace
+
+template <class Int>
+Contacts find_contacts(const BasicNet<Int>& net) {
+  return Sweep<Int>(net).run();
+}
+
+template Contacts find_contacts(const NarrowNet&);
+template Contacts find_contacts(const WideNet&);
+
+}  // namespace orthounfold::detail

@@ -1,0 +1,144 @@
+// The condition `cover`. A sum of rectangles in a plane is determined by its corners, signed
+// + - + -, so the pieces tile the surface exactly when their corners cancel the surface's.
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "orthounfold/verify/checks.hpp"
+#include "orthounfold/verify/signed_points.hpp"
+
+namespace orthounfold::detail {
+namespace {
+
+/// A rectangle in an oriented plane, as (level, u, v) with the axes in cyclic order from the
+/// normal.
+template <class Int>
+struct Tile {
+  Direction normal;
+  Int level;
+  Int u_low;
+  Int u_high;
+  Int v_low;
+  Int v_high;
+};
+
+template <class Int>
+Tile<Int> tile_of(const Piece<Int>& piece) {
+  const Direction normal = cross(piece.a, piece.b);
+  const auto range = [&](Direction direction, Int length) {
+    const Int low = piece.origin[axis_of(direction)] - (sign_of(direction) < 0 ? length : 0);
+    return std::array{low, low + length};
+  };
+  std::array<Int, 2> u = range(piece.a, piece.width);
+  std::array<Int, 2> v = range(piece.b, piece.height);
+  if (axis_of(piece.a) != (axis_of(normal) + 1) % 3) std::swap(u, v);
+  return {normal, piece.origin[axis_of(normal)], u[0], u[1], v[0], v[1]};
+}
+
+template <class Int>
+void add_tile(SignedPoints<Int>& sums, const Tile<Int>& tile, std::int32_t sign) {
+  const auto tag = static_cast<std::int32_t>(tile.normal);
+  sums.add(tag, {tile.level, tile.u_low, tile.v_low}, sign);
+  sums.add(tag, {tile.level, tile.u_low, tile.v_high}, -sign);
+  sums.add(tag, {tile.level, tile.u_high, tile.v_low}, -sign);
+  sums.add(tag, {tile.level, tile.u_high, tile.v_high}, sign);
+}
+
+/// Each plane holds a face. So if no piece can lie in one of them, that face is not covered.
+template <class Int>
+std::optional<Failure> scale_grid(const Grid& grid, Int scale, ScaledGrid<Int>& scaled) {
+  const Int128 unit = power_of_ten(grid.decimals);
+  const Int128 common = gcd<Int128>(scale, unit);
+  const auto divisor = static_cast<Coordinate>(unit / common);
+  const Int128 factor = scale / common;
+  const Int128 limit = (sizeof(Int) == sizeof(Int128) ? max_wide : max_narrow) * 2 / factor;
+  for (int axis = 0; axis < 3; ++axis) {
+    scaled[axis].reserve(grid.planes[axis].size());
+    for (const Coordinate plane : grid.planes[axis]) {
+      if (plane % divisor != 0 || magnitude(plane / divisor) > limit) {
+        return Failure{
+            Condition::cover,
+            fmt::format(
+                "the faces at {} = {} are not covered: no piece at scale {} reaches that plane",
+                name_of(static_cast<Axis>(axis)), decimal_text(plane, unit), scale),
+            {}};
+      }
+      scaled[axis].push_back(static_cast<Int>(plane / divisor * factor));
+    }
+  }
+  return std::nullopt;
+}
+
+/// The least corner left over in an oriented plane. Just beyond it, the pieces cover the plane
+/// `excess` times more often than the surface does.
+template <class Int>
+struct Mismatch {
+  Direction normal;
+  std::array<Int, 3> at;
+  std::int64_t excess;
+};
+
+template <class Int>
+Failure explain(const BasicNet<Int>& net, const Mismatch<Int>& mismatch) {
+  const auto& [level, u, v] = mismatch.at;
+  std::vector<Index> pieces;
+  for (Index i = 0; i < net.pieces.size(); ++i) {
+    const Tile<Int> tile = tile_of(net.pieces[i]);
+    if (tile.normal == mismatch.normal && tile.level == level && tile.u_low <= u &&
+        u < tile.u_high && tile.v_low <= v && v < tile.v_high) {
+      pieces.push_back(i);
+    }
+  }
+  std::array<Int, 3> point = mismatch.at;
+  std::ranges::rotate(point, point.end() - axis_of(mismatch.normal));
+  const std::string place =
+      fmt::format("{}, facing {}", describe(point, net.scale), name_of(mismatch.normal));
+  std::string message = "no piece covers the surface at " + place;
+  if (std::ssize(pieces) == mismatch.excess) {
+    message = fmt::format("piece {} is off the surface or inside out at {}", pieces.front(), place);
+  } else if (!pieces.empty()) {
+    message =
+        fmt::format("pieces {} and {} both cover the surface at {}", pieces[0], pieces[1], place);
+  }
+  return {Condition::cover, message, pieces};
+}
+
+}  // namespace
+
+template <class Int>
+std::optional<Failure> check_cover(const Polyhedron& solid, const BasicNet<Int>& net,
+                                   ScaledGrid<Int>& scaled) {
+  if (auto failure = scale_grid(solid.grid(), net.scale, scaled)) return failure;
+
+  SignedPoints<Int> sums(4 * (net.pieces.size() + solid.faces().size()));
+  for (const Face& face : solid.faces()) {
+    const int n = axis_of(face.normal);
+    const int u = (n + 1) % 3;
+    const int v = (n + 2) % 3;
+    add_tile<Int>(sums,
+                  {face.normal, scaled[n][face.low[n]], scaled[u][face.low[u]],
+                   scaled[u][face.high[u]], scaled[v][face.low[v]], scaled[v][face.high[v]]},
+                  -1);
+  }
+  for (const Piece<Int>& piece : net.pieces) add_tile(sums, tile_of(piece), 1);
+
+  // Report an excess if some plane begins with one, because there are pieces to name.
+  std::optional<Mismatch<Int>> reported;
+  std::optional<Mismatch<Int>> previous;
+  std::move(sums).for_each_sum([&](std::int32_t tag, const std::array<Int, 3>& at,
+                                   std::int64_t sum) {
+    const Mismatch<Int> found{static_cast<Direction>(tag), at, sum};
+    const bool least = !previous || previous->normal != found.normal || previous->at[0] != at[0];
+    if (!reported || (least && reported->excess < 0 && sum > 0)) reported = found;
+    previous = found;
+  });
+  if (!reported) return std::nullopt;
+  return explain(net, *reported);
+}
+
+template std::optional<Failure> check_cover(const Polyhedron&, const NarrowNet&,
+                                            ScaledGrid<std::int64_t>&);
+template std::optional<Failure> check_cover(const Polyhedron&, const WideNet&, ScaledGrid<Int128>&);
+
+}  // namespace orthounfold::detail

@@ -1,0 +1,56 @@
+#pragma once
+
+// Judges a net from the solid and the net alone. See docs/net-format.md for the conditions.
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "orthounfold/net/net.hpp"
+#include "orthounfold/solid/polyhedron.hpp"
+
+namespace orthounfold {
+
+/// In the order in which they are checked.
+enum class Condition : std::uint8_t { piece, cover, overlap, connected };
+
+std::string_view name_of(Condition condition);
+
+struct Failure {
+  Condition condition = Condition::piece;
+  std::string message;        ///< Says where, and names the pieces.
+  std::vector<Index> pieces;  ///< Counted from 0. Empty where the surface is just not covered.
+};
+
+struct CutFigures {
+  std::size_t cuts = 0;    ///< Maximal straight segments in space along which the surface is cut.
+  Int128 length = 0;       ///< Their total length, in the units of the net.
+  std::size_t planes = 0;  ///< The most cut planes strictly inside one interval of the vertex grid.
+};
+
+struct Verdict {
+  std::optional<Failure> failure;  ///< The first condition that fails.
+  bool monotone = false;           ///< Valid, and every vertical line meets it in one interval.
+  CutFigures figures;              ///< Of a valid net, unless skipped.
+
+  [[nodiscard]] bool valid() const { return !failure; }
+};
+
+enum class Figures : std::uint8_t { measure, skip };
+
+/// O(p log p) for p pieces in any order. Throws a limit error for numbers past `max_wide`.
+Verdict verify(const Polyhedron& solid, const Net& net, Figures figures = Figures::measure);
+
+/// Two pieces whose sides agree point for point over a positive length, in space and in the net.
+struct Hinge {
+  Index first = 0;  ///< Lies to the left of `second`, or below it.
+  Index second = 0;
+};
+
+/// The hinges of a net that meets the conditions `piece` and `overlap`; throws for any other.
+std::vector<Hinge> find_hinges(const Net& net);
+
+}  // namespace orthounfold
