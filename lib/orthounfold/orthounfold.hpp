@@ -1,0 +1,7 @@
+#pragma once
+
+// All of the library but its pictures (draw/draw.hpp) and its generators (generators.hpp).
+
+#include "orthounfold/io/io.hpp"
+#include "orthounfold/unfold.hpp"
+#include "orthounfold/verify/verify.hpp"
