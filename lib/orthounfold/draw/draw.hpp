@@ -1,0 +1,47 @@
+#pragma once
+
+// Pictures, as .svg, .pdf or .png. A band has the same colour and number in all of them. One that
+// would be too dense to read is refused with a limit error that says what to ask for instead.
+//
+// Link with orthounfold::draw.
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+
+#include "orthounfold/unfold.hpp"
+
+namespace orthounfold {
+
+struct NetView {
+  /// Otherwise thin intervals are widened, which keeps what touches and what does not.
+  bool true_scale = false;
+  std::size_t first_row = 1;
+  std::optional<std::size_t> last_row;
+};
+
+/// The net wrapped into numbered rows, with its cuts, its folds and the spiral.
+void draw_net(const Unfolding& unfolding, const std::filesystem::path& path,
+              const NetView& view = {});
+
+struct SolidView {
+  int quarter_turns = 0;  ///< Round z. With none, the eye sees the left, forward and top faces.
+  bool from_below = false;
+};
+
+/// An axonometric view of the solid with its cuts.
+void draw_solid(const Unfolding& unfolding, const std::filesystem::path& path,
+                const SolidView& view = {});
+
+struct TreeView {
+  Index top = 0;  ///< The band whose subtree is drawn.
+  std::optional<Index> levels;
+};
+
+/// The unfolding tree with its heavy arcs, its front and back children and their visits.
+void draw_tree(const Plan& plan, const std::filesystem::path& path, const TreeView& view = {});
+
+/// One band laid flat with its cables, its ports and its children.
+void draw_band(const Plan& plan, const std::filesystem::path& path, Index node = 0);
+
+}  // namespace orthounfold

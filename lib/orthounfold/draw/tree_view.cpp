@@ -1,0 +1,120 @@
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "orthounfold/draw/canvas.hpp"
+#include "orthounfold/route/retrace.hpp"
+
+namespace orthounfold {
+namespace {
+
+using namespace detail;
+
+constexpr Index max_levels = 32;
+constexpr Index max_leaves = 40;
+constexpr Xy pitch{38, 24};
+constexpr double radius = 7;
+constexpr double margin = 18;
+constexpr double header = 42;
+constexpr Pen heavy_pen{black, 2};
+constexpr Pen light_pen{grey, 0.5};
+
+struct Place {
+  Index node;
+  std::size_t parent;  ///< Among the places.
+  Index level;
+  Index leaves = 0;  ///< Drawn below it, or 1.
+  Index first_leaf = 0;
+  bool cut_off = false;
+};
+
+/// Parents first. Each node is centred over its leaves.
+std::vector<Place> lay_out_tree(const BandTree& tree, const TreeView& view) {
+  std::vector<Place> places{{view.top, 0, 0}};
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    const Node& node = tree.nodes[places[i].node];
+    places[i].cut_off =
+        node.children() > 0 && places[i].level + 1 >= view.levels.value_or(no_index);
+    for (Index child = 0; child < node.children() && !places[i].cut_off; ++child) {
+      places.push_back({node.first_child + child, i, places[i].level + 1});
+    }
+  }
+  for (std::size_t i = places.size(); i-- > 0;) {
+    places[i].leaves = std::max<Index>(places[i].leaves, 1);
+    if (i > 0) places[places[i].parent].leaves += places[i].leaves;
+  }
+  for (std::size_t i = 1; i < places.size(); ++i) {
+    const Place& before = places[i - 1];
+    const bool has_sibling = i > 1 && before.parent == places[i].parent;
+    places[i].first_leaf =
+        has_sibling ? before.first_leaf + before.leaves : places[places[i].parent].first_leaf;
+  }
+  return places;
+}
+
+void paint_node(Canvas& canvas, Xy at, bool front, Color color, double size = radius) {
+  if (front) {
+    const double half = 0.92 * size;
+    canvas.fill_rectangle({at.x - half, at.y - half}, {at.x + half, at.y + half}, color);
+    canvas.outline_rectangle({at.x - half, at.y - half}, {at.x + half, at.y + half}, {});
+  } else {
+    canvas.disc(at, size, color, {});
+  }
+}
+
+void paint_legend(Canvas& canvas) {
+  const Xy end = canvas.legend({10, 10}, {{heavy_pen, "heavy arc"}, {light_pen, "light arc"}});
+  canvas.text({end.x + 2 + canvas.text(end, "×n", Align::left, spiral_color), end.y}, " visits");
+  paint_node(canvas, {17, 22}, true, white, 4);
+  canvas.text({30, 22}, "front child");
+  paint_node(canvas, {82, 22}, false, white, 4);
+  canvas.text({95, 22}, "back child or root");
+}
+
+}  // namespace
+
+void draw_tree(const Plan& plan, const std::filesystem::path& path, const TreeView& view) {
+  check_band(plan, view.top);
+  const std::vector<Place> places = lay_out_tree(plan.tree, view);
+  const Index levels = places.back().level + 1;
+  const Index leaves = places.front().leaves;
+  if (levels > max_levels || leaves > max_leaves) {
+    throw Error(
+        ErrorKind::limit,
+        fmt::format(
+            "a tree of {} levels and {} leaves is too dense to read (the limits are {} and {}); "
+            "choose a subtree with --band and cut it off with --levels",
+            levels, leaves, max_levels, max_leaves));
+  }
+  const Xy size{std::max(leaves * pitch.x + 2 * margin, 190.0), header + levels * pitch.y};
+  const auto at = [&](const Place& place) {
+    return Xy{size.x / 2 - 6 +
+                  (place.first_leaf + (place.leaves - static_cast<double>(leaves)) / 2) * pitch.x,
+              header + place.level * pitch.y};
+  };
+
+  save(
+      {size,
+       [&](Canvas& canvas) {
+         paint_legend(canvas);
+         for (const Place& place : std::span(places).subspan(1)) {
+           const Place& parent = places[place.parent];
+           const bool heavy = heavy_child(plan.tree, parent.node, plan.route.measure) == place.node;
+           canvas.line(at(parent), at(place), heavy ? heavy_pen : light_pen);
+         }
+         for (const Place& place : places) {
+           const Xy centre = at(place);
+           if (place.cut_off)
+             canvas.line(centre, {centre.x, centre.y + 17}, {grey, 0.8, Dash::dotted});
+           paint_node(canvas, centre, plan.tree.is_front_child(place.node), band_color(place.node));
+           canvas.text(centre, std::to_string(place.node), Align::centre, black,
+                       place.node < 100 ? 7 : 4);
+           const std::string visits = "×" + short_text(plan.route.bands[place.node].visits);
+           canvas.text({centre.x + radius + 1.5, centre.y - 3}, visits, Align::left, spiral_color,
+                       visits.size() < 6 ? 6.5 : 4.5);
+         }
+       }},
+      path);
+}
+
+}  // namespace orthounfold
