@@ -1,0 +1,44 @@
+#pragma once
+
+// The functions behind the table in families.cpp.
+
+#include <cstdint>
+#include <vector>
+
+#include "orthounfold/solid/polyhedron.hpp"
+
+namespace orthounfold::shapes {
+
+using Boxes = std::vector<Box>;
+
+/// The box [x_low, x_high] x [y, y + length] x [0, 1].
+constexpr Box block(Coordinate x_low, Coordinate x_high, Coordinate y, Coordinate length = 1) {
+  return {{x_low, y, 0}, {x_high, y + length, 1}};
+}
+
+// adversarial.cpp
+Boxes exponential(int size, std::uint64_t seed);
+Boxes binary_tree(int size, std::uint64_t seed);
+Boxes quadratic(int size, std::uint64_t seed);
+Boxes quartic(int size, std::uint64_t seed);
+Boxes zigzag(int size, std::uint64_t seed);
+Boxes star(int size, std::uint64_t seed);
+Boxes chain(int size, std::uint64_t seed);
+Boxes nested_cups(int size, std::uint64_t seed);
+
+// grown.cpp
+Boxes extrusion(int size, std::uint64_t seed);
+Boxes blob(int size, std::uint64_t seed);
+Boxes uneven(int size, std::uint64_t seed);
+Boxes orthostack(int size, std::uint64_t seed);
+Boxes towers(int size, std::uint64_t seed);
+
+// corridors.cpp
+Boxes maze_2d(int size, std::uint64_t seed);
+Boxes maze_3d(int size, std::uint64_t seed);
+Boxes orthotube(int size, std::uint64_t seed);
+
+// comb.cpp
+Boxes comb(int size, std::uint64_t seed);
+
+}  // namespace orthounfold::shapes
