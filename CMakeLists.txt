@@ -1,0 +1,85 @@
+cmake_minimum_required(VERSION 3.22)
+project(orthounfold
+  VERSION 0.1.0
+  DESCRIPTION "Exact, verified unfoldings of orthogonal polyhedra"
+  LANGUAGES CXX)
+
+# As a subproject, only the library is built, and only its own packages are looked for.
+option(ORTHOUNFOLD_PROGRAM "Build the program (needs CLI11 and oneTBB)" ${PROJECT_IS_TOP_LEVEL})
+option(ORTHOUNFOLD_DRAW "Build the pictures (needs Cairo)" ${ORTHOUNFOLD_PROGRAM})
+option(ORTHOUNFOLD_TESTS "Build the tests (needs GoogleTest and RapidCheck)" ${ORTHOUNFOLD_PROGRAM})
+option(ORTHOUNFOLD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" ${ORTHOUNFOLD_PROGRAM})
+option(ORTHOUNFOLD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+option(ORTHOUNFOLD_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEVEL})
+option(ORTHOUNFOLD_WERROR "Treat the strict warnings on the source as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+if(ORTHOUNFOLD_PROGRAM AND NOT ORTHOUNFOLD_DRAW)
+  message(FATAL_ERROR "ORTHOUNFOLD_PROGRAM needs ORTHOUNFOLD_DRAW")
+endif()
+if((ORTHOUNFOLD_TESTS OR ORTHOUNFOLD_BENCHMARKS) AND NOT ORTHOUNFOLD_PROGRAM)
+  message(FATAL_ERROR "The tests and the benchmarks need ORTHOUNFOLD_PROGRAM")
+endif()
+
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+include(GNUInstallDirs)
+
+function(orthounfold_strict target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wshadow -Wold-style-cast
+    -Wnon-virtual-dtor -Woverloaded-virtual -Wdouble-promotion -Wimplicit-fallthrough
+    -Wno-missing-field-initializers $<$<BOOL:${ORTHOUNFOLD_WERROR}>:-Werror>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 reports these inside std::string and boost::multiprecision, wrongly.
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-array-bounds -Wno-stringop-overread)
+  endif()
+endfunction()
+
+# orthounfold_part(NAME SOURCES ... USES ...): a static library that the programs share.
+function(orthounfold_part name)
+  cmake_parse_arguments(PARSE_ARGV 1 part "" "" "SOURCES;USES")
+  add_library(orthounfold_${name} STATIC ${part_SOURCES})
+  add_library(orthounfold::${name} ALIAS orthounfold_${name})
+  set_target_properties(orthounfold_${name} PROPERTIES EXPORT_NAME ${name})
+  list(TRANSFORM part_USES PREPEND orthounfold_)
+  target_link_libraries(orthounfold_${name} PUBLIC ${part_USES} PRIVATE fmt::fmt)
+  orthounfold_strict(orthounfold_${name})
+endfunction()
+
+find_package(fmt 8 REQUIRED)
+find_package(Boost 1.74 CONFIG REQUIRED)
+set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
+set(CGAL_DATA_DIR "unused")
+find_package(CGAL 5.4 REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
+
+add_subdirectory(lib)
+add_subdirectory(generators)
+
+add_library(orthounfold_all INTERFACE)
+add_library(orthounfold::orthounfold ALIAS orthounfold_all)
+set_target_properties(orthounfold_all PROPERTIES EXPORT_NAME orthounfold)
+target_link_libraries(orthounfold_all INTERFACE
+  orthounfold_unfold orthounfold_verify orthounfold_io orthounfold_generators)
+
+if(ORTHOUNFOLD_TESTS)
+  enable_testing()
+endif()
+if(ORTHOUNFOLD_PROGRAM)
+  add_subdirectory(proptest)
+  add_subdirectory(bench)
+  add_subdirectory(cli)
+endif()
+if(ORTHOUNFOLD_FUZZERS)
+  add_subdirectory(proptest/fuzz)
+endif()
+if(ORTHOUNFOLD_INSTALL)
+  include(scripts/cmake/install.cmake)
+endif()
