@@ -1,0 +1,228 @@
+#include <algorithm>
+#include <bit>
+#include <set>
+
+#include "generators/cells.hpp"
+#include "proptest/examples/support.hpp"
+
+namespace orthounfold::examples {
+namespace {
+
+enum class Winding : std::uint8_t { outward, inward, mixed };
+
+/// Appends a box as a shell with vertices of its own.
+void add_shell(Mesh& mesh, const Box& box, Winding winding = Winding::outward) {
+  const Mesh shell = boxes({box}).to_mesh();
+  const auto first = static_cast<Index>(mesh.points.size());
+  mesh.points.insert(mesh.points.end(), shell.points.begin(), shell.points.end());
+  for (std::size_t i = 0; i < shell.face_count(); ++i) {
+    std::vector<Index> face;
+    for (const Index point : shell.face(i)) face.push_back(first + point);
+    if (winding == Winding::inward || (winding == Winding::mixed && i % 3 == 0))
+      std::ranges::reverse(face);
+    mesh.add_face(face);
+  }
+}
+
+Mesh shuffled(const Mesh& mesh, Random& random) {
+  std::vector<std::span<const Index>> faces;
+  faces.reserve(mesh.face_count());
+  for (std::size_t i = 0; i < mesh.face_count(); ++i) faces.push_back(mesh.face(i));
+  random.shuffle(faces);
+  Mesh result{mesh.decimals, mesh.points, {}, {}};
+  for (const std::span<const Index> face : faces) result.add_face(face);
+  return result;
+}
+
+std::vector<Box> random_boxes(Random& random) {
+  std::vector<Box> list(static_cast<std::size_t>(random.between(1, 7)));
+  for (Box& box : list) {
+    for (int axis = 0; axis < 3; ++axis) {
+      box.low[axis] = random.between(0, 3);
+      box.high[axis] = random.between(static_cast<int>(box.low[axis]) + 1, 4);
+    }
+  }
+  return list;
+}
+
+/// The same questions answered on a dense grid.
+class Voxels {
+ public:
+  explicit Voxels(const std::vector<Box>& list) {
+    for_each_point([&](const Cell& at) {
+      const auto holds = [&](const Box& box) {
+        return std::ranges::equal(box.low, at, std::less_equal()) &&
+               std::ranges::equal(at, box.high, std::less());
+      };
+      if (std::ranges::any_of(list, holds)) cells_.insert(at);
+    });
+  }
+
+  bool operator==(const Voxels&) const = default;
+
+  [[nodiscard]] std::size_t true_vertices() const {
+    std::size_t count = 0;
+    for_each_point([&](const Cell& at) {
+      const unsigned full = octants(at);
+      count += ((full ^ full >> 1) & 0x55U) != 0 && ((full ^ full >> 2) & 0x33U) != 0 &&
+                       ((full ^ full >> 4) & 0x0FU) != 0
+                   ? 1
+                   : 0;
+    });
+    return count;
+  }
+
+  /// A manifold whose inside and outside are connected, with the Euler characteristic of a ball.
+  [[nodiscard]] bool is_ball() const {
+    bool manifold = true;
+    int euler = 0;
+    std::set<Cell> outside;
+    for_each_point([&](const Cell& at) {
+      const unsigned full = octants(at);
+      for (const unsigned half : {0xFFU, 0x0FU, 0x33U, 0x55U})
+        manifold = manifold && is_one_part(full & half) && is_one_part(~full & half);
+      // The vertex, three edges, three squares and one cube that have this least point.
+      for (const unsigned touching : {0xFFU, 0xAAU, 0xCCU, 0xF0U, 0x88U, 0xA0U, 0xC0U, 0x80U}) {
+        if ((full & touching) != 0)
+          euler += std::popcount(touching) == 8 || std::popcount(touching) == 2 ? 1 : -1;
+      }
+      if (!cells_.contains(at)) outside.insert(at);
+    });
+    return manifold && euler == 1 && is_one_part(cells_) && is_one_part(outside);
+  }
+
+ private:
+  template <class Visit>
+  static void for_each_point(Visit visit) {
+    for (int i = 0; i < 216; ++i) visit(Cell{i % 6 - 1, i / 6 % 6 - 1, i / 36 - 1});
+  }
+
+  [[nodiscard]] unsigned octants(const Cell& at) const {
+    unsigned full = 0;
+    for (int i = 0; i < 8; ++i)
+      full |= cells_.contains(moved(at, {i % 2 - 1, i / 2 % 2 - 1, i / 4 - 1})) ? 1U << i : 0;
+    return full;
+  }
+
+  static bool is_one_part(std::set<Cell> cells) {
+    if (cells.empty()) return true;
+    for (std::vector<Cell> open{cells.extract(cells.begin()).value()}; !open.empty();) {
+      const Cell cell = open.back();
+      open.pop_back();
+      for (const Cell& step : cell_steps) {
+        if (cells.erase(moved(cell, step)) > 0) open.push_back(moved(cell, step));
+      }
+    }
+    return cells.empty();
+  }
+
+  static bool is_one_part(unsigned octants) {
+    std::set<Cell> cells;
+    for (int i = 0; i < 8; ++i) {
+      if ((octants >> i & 1U) != 0) cells.insert({i % 2, i / 2 % 2, i / 4});
+    }
+    return is_one_part(cells);
+  }
+
+  std::set<Cell> cells_;
+};
+
+TEST(Polyhedron, AgreesWithADenseGrid) {
+  Random random(1);
+  int balls = 0;
+  constexpr int trials = 500;
+  for (int trial = 0; trial < trials; ++trial) {
+    const std::vector<Box> list = random_boxes(random);
+    const Voxels voxels(list);
+    if (!voxels.is_ball()) {
+      EXPECT_THROW(boxes(list), Error) << trial;
+      continue;
+    }
+    ++balls;
+    const Polyhedron solid = boxes(list);
+    EXPECT_EQ(solid.vertex_count(), voxels.true_vertices()) << trial;
+    EXPECT_TRUE(Voxels(solid.to_boxes()) == voxels) << trial;
+  }
+  EXPECT_GT(balls, trials / 5);
+  EXPECT_LT(balls, trials * 4 / 5);
+}
+
+TEST(Polyhedron, ShellsMeanTheirUnionInAnyOrderAndWinding) {
+  Random random(2);
+  int compared = 0;
+  for (int trial = 0; trial < 400; ++trial) {
+    std::vector<Box> list = random_boxes(random);
+    list.push_back({{0, 0, 0}, {4, 4, 1}});
+    for (Box& box : list) box.low[2] = 0;  // No shell lies strictly inside another.
+    if (!Voxels(list).is_ball()) continue;
+    Mesh mesh;
+    for (const Box& box : list) add_shell(mesh, box, static_cast<Winding>(random.below(3)));
+    EXPECT_TRUE(Polyhedron::from_mesh(mesh) == boxes(list)) << trial;
+    EXPECT_TRUE(Polyhedron::from_mesh(shuffled(mesh, random)) == boxes(list)) << trial;
+    ++compared;
+  }
+  EXPECT_GT(compared, 200);
+}
+
+TEST(Polyhedron, AnInnerShellIsACavityUnlessWoundLikeTheOuter) {
+  const Box outer{{0, 0, 0}, {3, 3, 3}};
+  const auto nested = [&](Winding outer_winding, Winding inner_winding) {
+    Mesh mesh;
+    add_shell(mesh, outer, outer_winding);
+    add_shell(mesh, {{1, 1, 1}, {2, 2, 2}}, inner_winding);
+    return Polyhedron::from_mesh(mesh);
+  };
+  EXPECT_TRUE(nested(Winding::outward, Winding::outward) == boxes({outer}));
+  EXPECT_TRUE(nested(Winding::inward, Winding::inward) == boxes({outer}));
+  EXPECT_TRUE(
+      fails(ErrorKind::cavity, "(1, 1, 1)", [&] { nested(Winding::outward, Winding::inward); }));
+  EXPECT_TRUE(
+      fails(ErrorKind::cavity, "(1, 1, 1)", [&] { nested(Winding::mixed, Winding::outward); }));
+}
+
+TEST(Polyhedron, ASheetWithoutThicknessIsNotDropped) {
+  Mesh mesh;
+  add_shell(mesh, {{0, 0, 0}, {1, 1, 1}});
+  mesh.points.insert(mesh.points.end(), {{1, 0, 0}, {2, 0, 0}, {2, 1, 0}});
+  mesh.add_face(std::array<Index, 3>{8, 9, 10});
+  mesh.add_face(std::array<Index, 3>{10, 9, 8});
+  EXPECT_TRUE(
+      fails(ErrorKind::ambiguous_inside, "(2, 0, 0)", [&] { Polyhedron::from_mesh(mesh); }));
+}
+
+TEST(Polyhedron, CountsAVertexWhereTwoEdgesCross) {
+  // The middle vertex of this screw has weight zero, yet faces of all three axes meet there.
+  const std::vector<Box> screw =
+      unit_boxes(std::vector<Cell>{{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {1, 1, 1}});
+  EXPECT_EQ(boxes(screw).vertex_count(), boxes(screw).corners().size() + 1);
+}
+
+TEST(Polyhedron, ItsMeshHasEachEdgeOnceInEachDirection) {
+  const Mesh mesh = make("blob", 150).to_mesh();
+  std::set<std::pair<Index, Index>> edges;
+  for (std::size_t i = 0; i < mesh.face_count(); ++i) {
+    const std::span<const Index> face = mesh.face(i);
+    for (std::size_t j = 0; j < face.size(); ++j)
+      EXPECT_TRUE(edges.emplace(face[j], face[(j + 1) % face.size()]).second);
+  }
+  for (const auto& [from, to] : edges) EXPECT_TRUE(edges.contains({to, from}));
+  EXPECT_EQ(mesh.points.size() + mesh.face_count(), edges.size() / 2 + 2);
+}
+
+TEST(Polyhedron, RefusesBadArguments) {
+  EXPECT_TRUE(fails(ErrorKind::empty, "no volume", [] { boxes({}); }));
+  EXPECT_TRUE(fails(ErrorKind::empty, "box 1", [] { boxes({{{0, 0, 0}, {1, 0, 1}}}); }));
+  EXPECT_TRUE(
+      fails(ErrorKind::limit, "10^18", [] { boxes({{{0, 0, 0}, {1, 1, max_coordinate + 1}}}); }));
+  EXPECT_TRUE(fails(ErrorKind::syntax, "index 7",
+                    [] { Polyhedron::from_mesh({0, {{}, {}}, {0, 1, 7}, {3}}); }));
+}
+
+TEST(DecimalText, IsExactWhenItCanBe) {
+  EXPECT_EQ(decimal_text(-254, 10), "-25.4");
+  EXPECT_EQ(decimal_text(1, 1024), "0.0009765625");
+  EXPECT_EQ(decimal_text(10, 3), "3.3333333333333333");
+}
+
+}  // namespace
+}  // namespace orthounfold::examples

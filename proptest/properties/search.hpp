@@ -1,0 +1,32 @@
+#pragma once
+
+// RapidCheck's part: drawing solids from the families, and shrinking one that fails.
+
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "proptest/properties/properties.hpp"
+
+namespace orthounfold::proptest {
+
+struct Counterexample {
+  Polyhedron solid;
+  std::string violation;
+};
+
+struct Search {
+  std::optional<Counterexample> counterexample;  ///< Shrunk, and still a valid polyhedron.
+  std::map<std::string_view, int> cases;         ///< How many solids showed each case.
+};
+
+/// RC_PARAMS sets the seed and the number of solids.
+Search search(const Property& property, const Algorithm& algorithm);
+
+/// Saves the mesh in `folder`, and returns a report that ends in the command that replays it.
+std::string save(const Counterexample& found, const Property& property, const Algorithm& algorithm,
+                 const std::filesystem::path& folder);
+
+}  // namespace orthounfold::proptest
