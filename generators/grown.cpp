@@ -12,8 +12,8 @@ constexpr std::span<const Cell> in_plane = std::span(cell_steps).first(4);
 constexpr Cell up = cell_steps[4];
 
 /// Adds neighbours of `seeds`, and of what it adds, until `cells` has `target` members or no
-/// candidate is left. `allowed` may veto a cell. Half the draws take a recent candidate, which
-/// grows arms as well as bulk.
+/// candidate is left. `allowed` may veto a cell. Some draws take a recent candidate, which grows
+/// arms as well as bulk; how many is itself drawn.
 template <class Allowed>
 void grow(CellSet& cells, const std::vector<Cell>& seeds, std::span<const Cell> steps,
           std::size_t target, Random& random, Allowed allowed) {
@@ -22,9 +22,10 @@ void grow(CellSet& cells, const std::vector<Cell>& seeds, std::span<const Cell> 
     for (const Cell& step : steps) candidates.push_back(moved(cell, step));
   };
   std::ranges::for_each(seeds, propose_round);
+  const std::size_t arm_odds = random.pick(std::array<std::size_t, 3>{2, 4, 16});
   while (cells.size() < target && !candidates.empty()) {
     const std::size_t window =
-        random.one_in(2) ? candidates.size() : std::min(candidates.size(), steps.size());
+        random.one_in(arm_odds) ? std::min(candidates.size(), steps.size()) : candidates.size();
     std::swap(candidates[candidates.size() - 1 - random.below(window)], candidates.back());
     const Cell cell = candidates.back();
     candidates.pop_back();

@@ -21,7 +21,7 @@ constexpr std::size_t max_pieces = 20'000;
 constexpr double side = 300;
 constexpr double margin = 14;
 constexpr Pen cut_pen{black, 0.45};
-constexpr Pen fold_pen{{0.55, 0.55, 0.55}, 0.25};
+constexpr Pen fold_pen{{0.5, 0.5, 0.5}, 0.3};
 
 /// A rectangle or a segment.
 struct Item {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 
 #include <fmt/format.h>
 
@@ -12,7 +13,7 @@ using namespace detail;
 
 constexpr Index max_levels = 32;
 constexpr Index max_leaves = 40;
-constexpr Xy pitch{38, 24};
+constexpr Xy pitch{32, 26};
 constexpr double radius = 7;
 constexpr double margin = 18;
 constexpr double header = 42;
@@ -100,7 +101,11 @@ void draw_tree(const Plan& plan, const std::filesystem::path& path, const TreeVi
          for (const Place& place : std::span(places).subspan(1)) {
            const Place& parent = places[place.parent];
            const bool heavy = heavy_child(plan.tree, parent.node, plan.route.measure) == place.node;
-           canvas.line(at(parent), at(place), heavy ? heavy_pen : light_pen);
+           const double elbow = at(parent).y + pitch.y / 2;
+           canvas.line(
+               std::array<Xy, 4>{
+                   at(parent), {at(parent).x, elbow}, {at(place).x, elbow}, at(place)},
+               heavy ? heavy_pen : light_pen);
          }
          for (const Place& place : places) {
            const Xy centre = at(place);
