@@ -31,14 +31,14 @@ struct Case {
 /// Nets of one to three million pieces. The first three have many lanes, the others many bands.
 constexpr auto nets = std::to_array<Case>({{"exponential", "epsilon", 14},
                                            {"quadratic", "delta", 7},
-                                           {"binary-tree", "delta", 8},
+                                           {"binary-tree", "delta", 10},
                                            {"chain", "delta", 60'000},
-                                           {"star", "linear", 20'000},
+                                           {"star", "linear", 40'000},
                                            {"comb", "delta", 6'000}});
 
 /// Families whose solid and net both grow in proportion to the size.
 constexpr auto scaled_nets = std::to_array<Case>(
-    {{"chain", "delta", 200'000}, {"star", "delta", 80'000}, {"exponential", "delta", 60'000}});
+    {{"chain", "delta", 100'000}, {"star", "delta", 40'000}, {"exponential", "delta", 30'000}});
 constexpr auto million_bands = std::to_array<Case>({{"chain", "delta", 1'000'000},
                                                     {"star", "delta", 999'999},
                                                     {"exponential", "epsilon", 500'000}});
@@ -179,7 +179,7 @@ void register_all() {
       whole_command(state, chosen, name, scales);
     };
   };
-  add("in-memory", nets, 7, in_memory);
+  add("in-memory", nets, 5, in_memory);
   add("unfold-memory", nets, 1, command("unfold", false));
   add("unfold-scaling", scaled_nets, 3, command("unfold", true));
   add("count-scaling", million_bands, 3, command("count", true));

@@ -142,6 +142,7 @@ Slicing slice(const Polyhedron& solid, Axis axis) {
                     name_of(axis), total, max_rim_corners));
   }
   slicing.corners.reserve(total);
+  slicing.strips.reserve(total);
   corners = detail::reorder(std::move(corners), {2, 0, 1});
 
   detail::Corners section;

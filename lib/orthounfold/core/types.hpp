@@ -23,6 +23,12 @@ constexpr Direction direction_of(int axis, int sign) {
 constexpr int axis_of(Direction direction) { return static_cast<int>(direction) / 2; }
 constexpr int sign_of(Direction direction) { return 1 - 2 * (static_cast<int>(direction) % 2); }
 
+/// A coordinate of the unit vector: -1, 0 or 1.
+constexpr int component(Direction direction, int axis) {
+  return static_cast<int>(direction == direction_of(axis, 1)) -
+         static_cast<int>(direction == direction_of(axis, -1));
+}
+
 /// The cross product of two perpendicular directions.
 constexpr Direction cross(Direction a, Direction b) {
   const int handedness = (axis_of(a) + 1) % 3 == axis_of(b) ? 1 : -1;

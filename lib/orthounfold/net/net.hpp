@@ -24,10 +24,10 @@ struct Piece {
 
   /// The surface point at `(x + s, y + t)`.
   [[nodiscard]] std::array<Int, 3> point(Int s, Int t) const {
-    std::array<Int, 3> at = origin;
-    at[axis_of(a)] += sign_of(a) * s;
-    at[axis_of(b)] += sign_of(b) * t;
-    return at;
+    const auto along = [&](int axis) {
+      return origin[axis] + component(a, axis) * s + component(b, axis) * t;
+    };
+    return {along(0), along(1), along(2)};
   }
 
   /// The same piece in another integer type, which must hold its numbers.

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -32,8 +33,29 @@ template <class Int>
 Contacts find_contacts(const BasicNet<Int>& net);
 
 template <class Int>
-CutFigures measure_cuts(const BasicNet<Int>& net, const std::vector<Hinge>& hinges,
+CutFigures measure_cuts(const BasicNet<Int>& net, std::vector<Hinge> hinges,
                         const ScaledGrid<Int>& grid);
+
+inline constexpr std::size_t lookahead = 16;
+
+template <class Int>
+void prefetch(const Piece<Int>& piece) {
+  __builtin_prefetch(&piece.origin);
+  __builtin_prefetch(&piece.b);
+}
+
+/// Calls `visit(hinge, first, second)`. Neighbours in the net lie far apart in memory, so their
+/// pieces are fetched ahead.
+template <class Int, class Visit>
+void for_each_pair(const BasicNet<Int>& net, std::span<const Hinge> hinges, Visit visit) {
+  for (std::size_t i = 0; i < hinges.size(); ++i) {
+    if (i + lookahead < hinges.size()) {
+      prefetch(net.pieces[hinges[i + lookahead].first]);
+      prefetch(net.pieces[hinges[i + lookahead].second]);
+    }
+    visit(hinges[i], net.pieces[hinges[i].first], net.pieces[hinges[i].second]);
+  }
+}
 
 /// The side that two touching pieces share, from its lower left end.
 template <class Int>

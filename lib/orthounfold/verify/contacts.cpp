@@ -1,6 +1,7 @@
 // The condition `overlap`, by a sweep in X that also finds which pieces touch.
 
 #include <algorithm>
+#include <bit>
 #include <iterator>
 #include <map>
 
@@ -12,10 +13,51 @@
 namespace orthounfold::detail {
 namespace {
 
+/// The pieces in order of x. Each is sorted as one word, its number below the leading bits of its
+/// x, which takes half the time and memory of a pair.
 template <class Int>
-struct Start {
-  Int x;
-  Index piece;
+class XOrder {
+ public:
+  explicit XOrder(const std::vector<Piece<Int>>& pieces)
+      : number_bits_(static_cast<int>(std::bit_width(pieces.size()))) {
+    if (pieces.empty()) return;
+    Int least = pieces.front().x;
+    Int most = least;
+    words_.reserve(pieces.size());
+    for (const Piece<Int>& piece : pieces) {
+      least = std::min(least, piece.x);
+      most = std::max(most, piece.x);
+      words_.push_back(static_cast<std::uint64_t>(piece.x));
+    }
+    int dropped = 0;
+    while (Int128{most - least} >> dropped >> (64 - number_bits_) != 0) ++dropped;
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+      const std::uint64_t leading =
+          dropped == 0 ? words_[i] - static_cast<std::uint64_t>(least)
+                       : static_cast<std::uint64_t>((pieces[i].x - least) >> dropped);
+      words_[i] = leading << number_bits_ | i;
+    }
+    sort_by(words_, [](std::uint64_t word) { return word; });
+    for (auto run = words_.begin(); dropped > 0 && run != words_.end();) {
+      const auto end = std::find_if(run, words_.end(), [&](std::uint64_t word) {
+        return (word ^ *run) >> number_bits_ != 0;
+      });
+      std::ranges::sort(run, end, {},
+                        [&](std::uint64_t word) { return pieces[number_of(word)].x; });
+      run = end;
+    }
+  }
+
+  [[nodiscard]] std::size_t size() const { return words_.size(); }
+  Index operator[](std::size_t place) const { return number_of(words_[place]); }
+
+ private:
+  [[nodiscard]] Index number_of(std::uint64_t word) const {
+    return static_cast<Index>(word & ((std::uint64_t{1} << number_bits_) - 1));
+  }
+
+  int number_bits_;
+  std::vector<std::uint64_t> words_;
 };
 
 /// A piece that the sweep has reached.
@@ -30,10 +72,7 @@ struct Reached {
 template <class Int>
 class Sweep {
  public:
-  explicit Sweep(const BasicNet<Int>& net) : net_(net) {
-    starts_.reserve(net.pieces.size());
-    for (Index i = 0; i < net.pieces.size(); ++i) starts_.push_back({net.pieces[i].x, i});
-    sort_by(starts_, [](const Start<Int>& start) { return start.x; });
+  explicit Sweep(const BasicNet<Int>& net) : net_(net), order_(net.pieces) {
     contacts_.touching.reserve(2 * net.pieces.size());
   }
 
@@ -75,20 +114,16 @@ class Sweep {
   /// The fast path, for nets that no vertical line meets in many pieces: compares each piece with
   /// all that are still in reach. Gives up, and returns false, if those become too many.
   bool run_thin() {
-    constexpr std::size_t lookahead = 16;
     std::array<Reached<Int>, 32> live{};
     std::size_t count = 0;
-    for (std::size_t i = 0; i < starts_.size(); ++i) {
-      if (i + lookahead < starts_.size()) {
-        const Piece<Int>& coming = net_.pieces[starts_[i + lookahead].piece];
-        __builtin_prefetch(&coming.origin);
-        __builtin_prefetch(&coming.height);
-      }
-      const Reached<Int> fresh = reach(starts_[i].piece);
+    for (std::size_t i = 0; i < order_.size(); ++i) {
+      if (i + lookahead < order_.size()) prefetch(net_.pieces[order_[i + lookahead]]);
+      const Reached<Int> fresh = reach(order_[i]);
+      const Int x = net_.pieces[fresh.piece].x;
       std::size_t kept = 0;
       for (std::size_t j = 0; j < count; ++j) {
-        if (live[j].x_high < starts_[i].x) continue;
-        if (!meet(live[j], fresh, starts_[i].x)) return true;
+        if (live[j].x_high < x) continue;
+        if (!meet(live[j], fresh, x)) return true;
         live[kept++] = live[j];
       }
       if (kept == live.size()) return false;
@@ -102,8 +137,9 @@ class Sweep {
   /// new piece meets the intervals that it replaces and the two beside them.
   void run_skyline() {
     std::map<Int, Reached<Int>> skyline;  // By `y_low`; disjoint.
-    for (const auto& [x, piece] : starts_) {
-      const Reached<Int> fresh = reach(piece);
+    for (std::size_t i = 0; i < order_.size(); ++i) {
+      const Reached<Int> fresh = reach(order_[i]);
+      const Int x = net_.pieces[fresh.piece].x;
       auto next = skyline.lower_bound(fresh.y_low);
       if (next != skyline.begin() && std::prev(next)->second.y_high >= fresh.y_low) --next;
       while (next != skyline.end() && next->first <= fresh.y_high) {
@@ -126,7 +162,7 @@ class Sweep {
   }
 
   const BasicNet<Int>& net_;
-  std::vector<Start<Int>> starts_;
+  XOrder<Int> order_;
   Contacts contacts_;
 };
 

@@ -2,6 +2,8 @@
 // + - + -, so the pieces tile the surface exactly when their corners cancel the surface's.
 
 #include <algorithm>
+#include <map>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -38,7 +40,7 @@ Tile<Int> tile_of(const Piece<Int>& piece) {
 
 template <class Int>
 void add_tile(SignedPoints<Int>& sums, const Tile<Int>& tile, std::int32_t sign) {
-  const auto tag = static_cast<std::int32_t>(tile.normal);
+  const auto tag = static_cast<std::uint8_t>(tile.normal);
   sums.add(tag, {tile.level, tile.u_low, tile.v_low}, sign);
   sums.add(tag, {tile.level, tile.u_low, tile.v_high}, -sign);
   sums.add(tag, {tile.level, tile.u_high, tile.v_low}, -sign);
@@ -123,18 +125,18 @@ std::optional<Failure> check_cover(const Polyhedron& solid, const BasicNet<Int>&
   }
   for (const Piece<Int>& piece : net.pieces) add_tile(sums, tile_of(piece), 1);
 
+  std::map<std::pair<std::uint8_t, Int>, Mismatch<Int>> planes;
+  std::move(sums).for_each_sum(
+      [&](std::uint8_t tag, const std::array<Int, 3>& at, std::int64_t sum) {
+        const Mismatch<Int> found{static_cast<Direction>(tag), at, sum};
+        Mismatch<Int>& least = planes.try_emplace({tag, at[0]}, found).first->second;
+        if (at < least.at) least = found;
+      });
+  if (planes.empty()) return std::nullopt;
   // Report an excess if some plane begins with one, because there are pieces to name.
-  std::optional<Mismatch<Int>> reported;
-  std::optional<Mismatch<Int>> previous;
-  std::move(sums).for_each_sum([&](std::int32_t tag, const std::array<Int, 3>& at,
-                                   std::int64_t sum) {
-    const Mismatch<Int> found{static_cast<Direction>(tag), at, sum};
-    const bool least = !previous || previous->normal != found.normal || previous->at[0] != at[0];
-    if (!reported || (least && reported->excess < 0 && sum > 0)) reported = found;
-    previous = found;
-  });
-  if (!reported) return std::nullopt;
-  return explain(net, *reported);
+  const auto excess =
+      std::ranges::find_if(planes, [](const auto& plane) { return plane.second.excess > 0; });
+  return explain(net, (excess == planes.end() ? planes.begin() : excess)->second);
 }
 
 template std::optional<Failure> check_cover(const Polyhedron&, const NarrowNet&,

@@ -26,52 +26,58 @@ std::size_t most_between(const std::vector<Int>& values, const std::vector<Int>&
   return most;
 }
 
-/// The ends of the cuts along one axis.
+template <class Int>
+std::array<std::vector<Hinge>, 3> by_axis(const BasicNet<Int>& net,
+                                          const std::vector<Hinge>& hinges) {
+  std::array<std::vector<Hinge>, 3> along;
+  for_each_pair(net, hinges, [&](Hinge hinge, const Piece<Int>& first, const Piece<Int>& second) {
+    along[axis_of(SharedSide(first, second).direction_on(first))].push_back(hinge);
+  });
+  return along;
+}
+
+/// The ends of the cuts along one axis, given the hinges along it.
 template <class Int>
 SignedPoints<Int> cut_ends(int axis, const BasicNet<Int>& net, const std::vector<Hinge>& hinges) {
   SignedPoints<Int> ends(2 * (net.pieces.size() + hinges.size()));
-  const auto add = [&](std::array<Int, 3> from, Direction direction, Int length,
-                       std::int32_t sign) {
-    ends.add(0, from, sign * sign_of(direction));
-    from[axis] += sign_of(direction) * length;
-    ends.add(0, from, -sign * sign_of(direction));
+  const auto add = [&](const Piece<Int>& piece, Int s, Int t, bool vertical, Int length, int sign) {
+    sign *= sign_of(vertical ? piece.b : piece.a);
+    ends.add(0, piece.point(s, t), sign);
+    ends.add(0, vertical ? piece.point(s, t + length) : piece.point(s + length, t), -sign);
   };
   for (const Piece<Int>& piece : net.pieces) {
-    if (axis_of(piece.a) == axis) {
-      add(piece.point(0, sign_of(piece.a) > 0 ? 0 : piece.height), piece.a, piece.width, 1);
-    } else if (axis_of(piece.b) == axis) {
-      add(piece.point(sign_of(piece.b) > 0 ? piece.width : 0, 0), piece.b, piece.height, 1);
-    }
+    if (axis_of(piece.a) == axis)
+      add(piece, 0, sign_of(piece.a) > 0 ? 0 : piece.height, false, piece.width, 1);
+    if (axis_of(piece.b) == axis)
+      add(piece, sign_of(piece.b) > 0 ? piece.width : 0, 0, true, piece.height, 1);
   }
-  for (const Hinge& hinge : hinges) {
-    const Piece<Int>& first = net.pieces[hinge.first];
-    const SharedSide side(first, net.pieces[hinge.second]);
-    if (axis_of(side.direction_on(first)) == axis) {
-      add(side.start_on(first), side.direction_on(first), side.length, -1);
-    }
-  }
+  for_each_pair(net, hinges, [&](Hinge, const Piece<Int>& first, const Piece<Int>& second) {
+    const SharedSide side(first, second);
+    add(first, side.x - first.x, side.y - first.y, side.vertical, side.length, -1);
+  });
   return ends;
 }
 
 }  // namespace
 
 template <class Int>
-CutFigures measure_cuts(const BasicNet<Int>& net, const std::vector<Hinge>& hinges,
+CutFigures measure_cuts(const BasicNet<Int>& net, std::vector<Hinge> hinges,
                         const ScaledGrid<Int>& grid) {
+  const std::array<std::vector<Hinge>, 3> hinges_along = by_axis(net, hinges);
+  release(hinges);
   CutFigures figures;
   ScaledGrid<Int> cut_planes;
   for (int axis = 0; axis < 3; ++axis) {
     Int128 starts = 0;
     Int128 stops = 0;
-    cut_ends(axis, net, hinges)
-        .for_each_sum([&](std::int32_t, const std::array<Int, 3>& at, std::int64_t sum) {
+    cut_ends(axis, net, hinges_along[axis])
+        .for_each_sum([&](std::uint8_t, const std::array<Int, 3>& at, std::int64_t sum) {
           Int128& total = sum > 0 ? starts : stops;
           total = checked_sum(total, at[axis] - grid[axis].front());
           if (sum < 0) return;
           ++figures.cuts;
           for (const int across : {(axis + 1) % 3, (axis + 2) % 3}) {
-            std::vector<Int>& planes = cut_planes[across];
-            if (planes.empty() || planes.back() != at[across]) planes.push_back(at[across]);
+            cut_planes[across].push_back(at[across]);
           }
         });
     figures.length = checked_sum(figures.length, stops - starts);
@@ -83,9 +89,8 @@ CutFigures measure_cuts(const BasicNet<Int>& net, const std::vector<Hinge>& hing
   return figures;
 }
 
-template CutFigures measure_cuts(const NarrowNet&, const std::vector<Hinge>&,
+template CutFigures measure_cuts(const NarrowNet&, std::vector<Hinge>,
                                  const ScaledGrid<std::int64_t>&);
-template CutFigures measure_cuts(const WideNet&, const std::vector<Hinge>&,
-                                 const ScaledGrid<Int128>&);
+template CutFigures measure_cuts(const WideNet&, std::vector<Hinge>, const ScaledGrid<Int128>&);
 
 }  // namespace orthounfold::detail

@@ -60,14 +60,17 @@ std::optional<Failure> check_pieces(const BasicNet<Int>& net) {
 template <class Int>
 Int128 keep_hinges(const BasicNet<Int>& net, std::vector<Hinge>& contacts) {
   Int128 stacked = 0;
-  std::erase_if(contacts, [&](const Hinge& contact) {
-    const Piece<Int>& first = net.pieces[contact.first];
-    const Piece<Int>& second = net.pieces[contact.second];
-    const detail::SharedSide side(first, second);
-    if (!side.vertical) stacked = detail::checked_sum(stacked, side.length);
-    return side.direction_on(first) != side.direction_on(second) ||
-           side.start_on(first) != side.start_on(second);
-  });
+  std::size_t kept = 0;
+  detail::for_each_pair(net, contacts,
+                        [&](Hinge contact, const Piece<Int>& first, const Piece<Int>& second) {
+                          const detail::SharedSide side(first, second);
+                          if (!side.vertical) stacked = detail::checked_sum(stacked, side.length);
+                          if (side.direction_on(first) == side.direction_on(second) &&
+                              side.start_on(first) == side.start_on(second)) {
+                            contacts[kept++] = contact;
+                          }
+                        });
+  contacts.resize(kept);
   return stacked;
 }
 
@@ -114,10 +117,11 @@ Verdict judge(const Polyhedron& solid, const BasicNet<Int>& net, Figures figures
   detail::Contacts contacts = detail::find_contacts(net);
   if (contacts.overlap) return invalid(contacts.overlap);
   const Int128 stacked = keep_hinges(net, contacts.touching);
-  const std::vector<Hinge>& hinges = contacts.touching;
+  std::vector<Hinge>& hinges = contacts.touching;
   if (auto failure = check_connected(net, hinges)) return invalid(failure);
   return {std::nullopt, is_monotone(net, stacked),
-          figures == Figures::measure ? detail::measure_cuts(net, hinges, grid) : CutFigures{}};
+          figures == Figures::measure ? detail::measure_cuts(net, std::move(hinges), grid)
+                                      : CutFigures{}};
 }
 
 }  // namespace

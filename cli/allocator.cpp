@@ -1,0 +1,36 @@
+// The program spends up to a third of its time in page faults on a few huge arrays. So those are
+// mapped apart from the heap, which also returns them when freed, and ask for huge pages.
+
+#include <cstdint>
+#include <cstdlib>
+#include <new>
+
+#if defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__)
+
+#include <malloc.h>
+#include <sys/mman.h>
+
+namespace {
+
+constexpr std::size_t huge_page = std::size_t{1} << 21;
+
+// NOLINTNEXTLINE(concurrency-mt-unsafe): runs before main.
+[[maybe_unused]] const int threshold_is_set =
+    ::mallopt(M_MMAP_THRESHOLD, static_cast<int>(huge_page));
+
+}  // namespace
+
+void* operator new(std::size_t size) {
+  auto* const block = static_cast<char*>(std::malloc(size == 0 ? 1 : size));
+  if (block == nullptr) throw std::bad_alloc();
+  if (size >= 2 * huge_page) {
+    const std::size_t skipped = -reinterpret_cast<std::uintptr_t>(block) % huge_page;
+    ::madvise(block + skipped, (size - skipped) / huge_page * huge_page, MADV_HUGEPAGE);
+  }
+  return block;
+}
+
+void operator delete(void* block) noexcept { std::free(block); }
+void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+
+#endif
