@@ -27,6 +27,38 @@ void add_frame(Boxes& boxes, Coordinate outer, Coordinate y_low, Coordinate y_hi
   boxes.push_back({{inner, y_low, -inner}, {outer, y_high, inner}});
 }
 
+/// The levels of `quadratic`, but each heavy child is a bar with just enough straight teeth.
+Boxes toothed_levels(int size, Coordinate longest) {
+  const auto divide_up = [](Coordinate a, Coordinate b) { return (a + b - 1) / b; };
+  struct Teeth {
+    Coordinate count;
+    Coordinate length;
+  };
+  std::vector<Teeth> levels(static_cast<std::size_t>(size));
+  Coordinate behind = 1;
+  for (auto level = levels.rbegin(); level != levels.rend(); ++level) {
+    level->count = divide_up(behind + 2, longest);
+    level->length = divide_up(behind + 2, level->count);
+    behind += level->count * level->length + 3;
+  }
+
+  Boxes boxes;
+  add_ribbed_column(boxes, 0, -1, -1, longest + 2);
+  Coordinate x = -1;
+  Coordinate y = 0;
+  for (const auto& [count, length] : levels) {
+    const Coordinate next = x + 2 * count + 2;
+    boxes.insert(boxes.end(),
+                 {block(x, next + 1, y), block(x, x + 1, y + 1), block(x + 2, next - 1, y - 1)});
+    for (Coordinate tooth = x + 2; tooth < next; tooth += 2)
+      boxes.push_back(block(tooth, tooth + 1, y - 1 - length, length));
+    x = next;
+    ++y;
+  }
+  boxes.push_back(block(x, x + 2, y));
+  return boxes;
+}
+
 }  // namespace
 
 //     ..#.#
@@ -70,41 +102,15 @@ Boxes quadratic(int size, std::uint64_t /*seed*/) {
   return boxes;
 }
 
-// The same levels, but each heavy child is a bar with straight teeth. A tooth has eight vertices
-// however many of the stem's planes slice it into bands.
+// A tooth has eight vertices however many of the stem's planes slice it into bands.
 Boxes quartic(int size, std::uint64_t /*seed*/) {
-  const auto divide_up = [](Coordinate a, Coordinate b) { return (a + b - 1) / b; };
   Coordinate longest = 1;
   while (longest * longest < Coordinate{4} << size) ++longest;
-
-  struct Teeth {
-    Coordinate count;
-    Coordinate length;
-  };
-  std::vector<Teeth> levels(static_cast<std::size_t>(size));
-  Coordinate behind = 1;
-  for (auto level = levels.rbegin(); level != levels.rend(); ++level) {
-    level->count = divide_up(behind + 2, longest);
-    level->length = divide_up(behind + 2, level->count);
-    behind += level->count * level->length + 3;
-  }
-
-  Boxes boxes;
-  add_ribbed_column(boxes, 0, -1, -1, longest + 2);
-  Coordinate x = -1;
-  Coordinate y = 0;
-  for (const auto& [count, length] : levels) {
-    const Coordinate next = x + 2 * count + 2;
-    boxes.insert(boxes.end(),
-                 {block(x, next + 1, y), block(x, x + 1, y + 1), block(x + 2, next - 1, y - 1)});
-    for (Coordinate tooth = x + 2; tooth < next; tooth += 2)
-      boxes.push_back(block(tooth, tooth + 1, y - 1 - length, length));
-    x = next;
-    ++y;
-  }
-  boxes.push_back(block(x, x + 2, y));
-  return boxes;
+  return toothed_levels(size, longest);
 }
+
+// With teeth of one band, the heavy children are heavy in caps too.
+Boxes quadratic_caps(int size, std::uint64_t /*seed*/) { return toothed_levels(size, 1); }
 
 //     ..###.###
 //     ###.###.###

@@ -18,6 +18,7 @@ std::span<const Family> families() {
     {"binary-tree", "the paper's example for delta: a perfect tree of back children", doubling, false, 4, 20, shapes::binary_tree},
     {"quadratic", "heavy front children: delta visits one block 4^size times", doubling, false, 3, 18, shapes::quadratic},
     {"quartic", "the same visits from about 2^(size/2) vertices", doubling, false, 3, 20, shapes::quartic},
+    {"quadratic-caps", "the same visits for delta-caps too: heavy children with many leaves", doubling, false, 2, 18, shapes::quadratic_caps},
     {"zigzag", "a path of front children, each of which doubles epsilon's visits", adversarial, false, 9, 2 * million, shapes::zigzag},
     {"star", "one band with size children", adversarial, false, 30, 2 * million, shapes::star},
     {"chain", "a path of back children, size bands deep", adversarial, false, 30, 2 * million, shapes::chain},

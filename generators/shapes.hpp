@@ -21,6 +21,7 @@ Boxes exponential(int size, std::uint64_t seed);
 Boxes binary_tree(int size, std::uint64_t seed);
 Boxes quadratic(int size, std::uint64_t seed);
 Boxes quartic(int size, std::uint64_t seed);
+Boxes quadratic_caps(int size, std::uint64_t seed);
 Boxes zigzag(int size, std::uint64_t seed);
 Boxes star(int size, std::uint64_t seed);
 Boxes chain(int size, std::uint64_t seed);

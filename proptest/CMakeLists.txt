@@ -37,3 +37,15 @@ include(GoogleTest)
 foreach(program properties examples)
   gtest_discover_tests(${program} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${program})
 endforeach()
+
+add_test(NAME Campaign.ResumesUnderGnuParallel
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/parallel_test.sh $<TARGET_FILE:orthounfold>)
+add_test(NAME Campaign.AllPolycubesOfSize8 COMMAND orthounfold campaign polycubes --size 8 --json)
+set_tests_properties(Campaign.AllPolycubesOfSize8 PROPERTIES PROCESSORS 2
+  PASS_REGULAR_EXPRESSION "\"shapes\": 162913, \"spheres\": 123442, [^\n]* \"counted_only\": 0, \"failures\": 0")
+if(ORTHOUNFOLD_INSTALL)
+  foreach(way installed fetched)
+    add_test(NAME Package.${way}
+      COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package_test.sh ${way} ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+  endforeach()
+endif()

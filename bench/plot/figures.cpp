@@ -45,7 +45,7 @@ Figure headline(const Table& table) {
     return series;
   };
   std::vector<Series> series{on("epsilon", "exponential", 0), on("epsilon", "zigzag", 2),
-                             on("delta", "quadratic", 0), on("delta-caps", "binary-tree", 0),
+                             on("delta", "quadratic", 0), on("delta-caps", "quadratic-caps", 0),
                              on("linear", "star", 0)};
   series.push_back(bound("bound 2^{N+2}", 0, series, [](double n) { return std::exp2(n) + 2; }));
   series.push_back(bound("bound 6N^2", 1, series, [](double n) { return std::log2(6) + 2 * n; }));

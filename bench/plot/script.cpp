@@ -18,7 +18,8 @@ constexpr double width = 3.4;
 constexpr double key_row_height = 0.125;
 
 /// Each algorithm has its own colour (from Okabe and Ito's palette), dash and mark, so any one of
-/// the three tells them apart. `mark` is hollow; `mark + 1` is the same shape filled.
+/// the three tells them apart. The marks shrink, so that all show where they coincide. `mark` is
+/// hollow; `mark + 1` is the same shape filled.
 struct Style {
   std::string_view color;
   std::string_view dash;
@@ -26,10 +27,10 @@ struct Style {
   double size;
 };
 
-constexpr std::array<Style, 6> styles{{{"#D55E00", "solid", 4, 0.42},
-                                       {"#0072B2", "(8,4)", 6, 0.36},
-                                       {"#009E73", "(8,3,2,3)", 8, 0.36},
-                                       {"#000000", "(2,3)", 12, 0.32},
+constexpr std::array<Style, 6> styles{{{"#D55E00", "solid", 4, 0.5},
+                                       {"#0072B2", "(8,4)", 6, 0.45},
+                                       {"#009E73", "(8,3,2,3)", 8, 0.4},
+                                       {"#000000", "(2,3)", 12, 0.3},
                                        {"#CC79A7", "(14,4)", 10, 0.36},
                                        {"#E69F00", "(4,6)", 14, 0.36}}};
 constexpr std::array<std::string_view, 4> variant_dashes{"solid", "(14,5)", "(3,5)", "(10,4,3,4)"};
@@ -66,8 +67,12 @@ std::string axis_setup(char axis, const std::string& column, double low, double 
                        int most_tics) {
   const double divisor = divisor_of(column);
   const double pad = 0.04 * (high - low) / divisor + 0.1;
-  const double first = std::min(low / divisor - pad, std::ceil(high / divisor) - 1.1);
-  const double last = std::max(high / divisor + pad, std::floor(low / divisor) + 1.1);
+  double first = low / divisor - pad;
+  double last = high / divisor + pad;
+  if (std::floor(last) - std::ceil(first) < 1) {  // An axis needs two tics.
+    first = std::floor(first) - pad;
+    last = std::ceil(last) + pad;
+  }
   double step = 1;
   while ((last - first) / step > most_tics) step *= 2;
   return fmt::format(
@@ -236,7 +241,7 @@ set multiplot
         "{:.4f}; set bmargin at screen {:.4f}\n",
         (left + 0.44) / width, (left + cell_width - 0.08) / width, (top - 0.18) / height,
         (top - cell_height + 0.34) / height);
-    script += panel_commands(figure[i], next_series, single ? 8 : 5);
+    script += panel_commands(figure[i], next_series, single ? 8 : 6);
   }
   return script + fmt::format(R"(
 unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel

@@ -66,6 +66,7 @@ Cells fitted_growth(const Table& table) {
                                                {"zigzag", "epsilon", "size"},
                                                {"quadratic", "delta", "bands"},
                                                {"binary-tree", "delta", "bands"},
+                                               {"quadratic-caps", "delta-caps", "bands"},
                                                {"quartic", "delta", "vertices"},
                                                {"quartic", "delta-caps", "vertices"},
                                                {"quartic", "linear", "vertices"},

@@ -7,6 +7,7 @@
 #include "generators/random.hpp"
 #include "orthounfold/io/raw_mesh.hpp"
 #include "proptest/examples/support.hpp"
+#include "proptest/fuzz/parsers.hpp"
 
 namespace orthounfold::examples {
 namespace {
@@ -237,6 +238,13 @@ TEST(Input, RefusesAHugeFileUnread) {
   write_file(folder / "huge.stl", "");
   std::filesystem::resize_file(folder / "huge.stl", max_mesh_file_bytes + 1);
   EXPECT_TRUE(fails(ErrorKind::limit, "2 GiB", [&] { read_solid(folder / "huge.stl"); }));
+}
+
+TEST(Input, WhatTheFuzzerFoundIsHarmless) {
+  EXPECT_EQ(fuzz::feed_parsers(saved(step(), ".fold")), 1U);
+  for (const auto& file : std::filesystem::directory_iterator(data("../fuzz/found"))) {
+    EXPECT_NO_THROW(fuzz::feed_parsers(read_file(file.path()))) << file;
+  }
 }
 
 TEST(Snapping, LeavesExactInputAlone) {

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# package_test.sh installed|fetched SOURCE BUILD: uses the project from outside, as others would.
+set -euo pipefail
+source=$2 build=$3
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+# Users of the library need none of these.
+without=()
+for package in GTest rapidcheck benchmark TBB CLI11; do
+  without+=("-DCMAKE_DISABLE_FIND_PACKAGE_$package=ON")
+done
+
+run_example() {
+  cmake -S "$source/docs/example" -B example -G Ninja --no-warn-unused-cli "${without[@]}" "$@"
+  cmake --build example --target example
+  [[ $(example/example) == *" pieces, valid" ]]
+}
+
+if [[ $1 == fetched ]]; then
+  # The override takes the working tree, with its changes, in place of a clone.
+  run_example "-DORTHOUNFOLD_URL=file://$source" "-DFETCHCONTENT_SOURCE_DIR_ORTHOUNFOLD=$source"
+  exit
+fi
+
+cmake --install "$build" --prefix "$work/prefix" > /dev/null
+run_example "-DCMAKE_PREFIX_PATH=$work/prefix" -DCMAKE_DISABLE_FIND_PACKAGE_CGAL=ON
+[[ $(< "$source/docs/library.md") == *"$(< "$source/docs/example/main.cpp")"* ]]
+find prefix/include -name '*.hpp' -printf '#include <%P>\n' |
+  c++ -std=c++20 -fsyntax-only -I prefix/include -x c++ -
+
+program=prefix/bin/orthounfold
+if command -v dpkg-deb > /dev/null; then
+  cpack --config "$build/CPackConfig.cmake" -B "$work"
+  dpkg-deb --extract orthounfold_*.deb deb
+  [[ -n $(find deb -name orthounfold-config.cmake) ]]
+  program=deb/usr/bin/orthounfold
+fi
+$program sweep --families exponential --sizes 1..4 -o sweep.csv
+$program plot sweep.csv -o sweep.pdf
+[[ $(head -c 4 sweep.pdf) == %PDF ]]
