@@ -34,7 +34,7 @@ need() {
   echo "Installing ${missing[*]}" >&2
   "${as_root[@]}" apt-get update -qq || echo "Some package lists could not be updated." >&2
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+    apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=300 "${missing[@]}" >&2
 }
 
 # configure PRESET [CMAKE OPTION]...

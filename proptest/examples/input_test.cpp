@@ -155,6 +155,15 @@ TEST(Input, BinaryPlyInEitherByteOrderWithAnyTypes) {
   }
 }
 
+TEST(Input, RealExportsOfOneModelAgree) {
+  const Polyhedron solid = read_solid(data("inputs/openscad.off")).solid;
+  EXPECT_EQ(solid.vertex_count(), 40U);
+  for (const std::string name :
+       {"openscad.stl", "openscad-binary.stl", "openscad-via-assimp.ply"}) {
+    EXPECT_TRUE(read_solid(data("inputs/" + name)).solid == solid) << name;
+  }
+}
+
 TEST(Input, BinaryOff) {
   const Mesh mesh = step().to_mesh();
   std::string bytes = "OFF BINARY\n";
@@ -192,6 +201,7 @@ TEST(Input, Dialects) {
       {MeshFormat::box_list,
        "sep=;\nParts 2026\nname;Z min (mm);Z max;x_min;x_max;\"y min\";y "
        "max;\n;;;;\nbase;0;3;0;3;0;1,0;\n\"a;b\";1;2;1;2;0,5;2\n"},
+      {MeshFormat::box_list, ",0,0,0,3,1,3\n1\t\t1\t\t1\n"},
       {MeshFormat::box_list, "x,y,z,dx,dy,dz\n0,0,0,3,1,3\n1,1,1,1,1,1\n"},
   };
   for (const auto& [format, text] : cases) EXPECT_TRUE(parse(format, text).solid == step()) << text;
@@ -225,6 +235,10 @@ TEST(Input, SaysWhatIsWrongAndWhere) {
       {MeshFormat::box_list, "O 0 0\n1 0 0\n", "'O' is not a number at line 1"},
       {MeshFormat::box_list, "0 0 0\n1 0\n", "2 fields"},
       {MeshFormat::box_list, "0,,0\n", "line 1"},
+      {MeshFormat::box_list, "0,0,0\n0,(1),0\n", "'(1)'"},
+      {MeshFormat::box_list, "0,0,0\n#N/A,1,0\n", "line 2"},
+      {MeshFormat::box_list, "0;0;0;0,5;1.200;1\n", "'1.200' may mark thousands"},
+      {MeshFormat::box_list, "x\ty\tz\tid\n0\t\t1\t5\n", "'' is not a number at line 2"},
       {MeshFormat::box_list, "0;0;1,000\n", "decimals or thousands"},
       {MeshFormat::box_list, "0 1 0 1 0 1\n", "y0 < y1"},
       {MeshFormat::box_list, "x y z width height depth\n0 0 0 2 2 2\n", "dx, dy and dz"},

@@ -41,28 +41,35 @@ Fields split(std::string_view line) {
     }
   }
   for (std::string& field : fields) {
-    const std::string_view padding = " \t()[]{};'";
+    // Brackets round a single number may be an accountant's minus, so those stay to be refused.
+    const bool bracketed =
+        field.find('(') != std::string::npos && field.find(')') != std::string::npos;
+    const std::string_view padding = bracketed ? " \t" : " \t()[]{};'";
     field.erase(field.find_last_not_of(padding) + 1);
     field.erase(0, field.find_first_not_of(padding));
   }
-  if (separator == ' ' || separator == '\t') std::erase(fields, "");
+  if (separator == ' ') std::erase(fields, "");
   while (!fields.empty() && fields.back().empty()) fields.pop_back();
   return fields;
 }
 
-/// A decimal comma becomes a point, unless it might as well group thousands.
-std::string with_point(std::string field, const Lines& lines) {
-  const std::size_t comma = field.find(',');
-  if (comma == std::string::npos) return field;
-  const std::optional<std::int64_t> whole = parse_integer(std::string_view(field).substr(0, comma));
-  if (field.size() == comma + 4 && whole && *whole != 0 && -1000 < *whole && *whole < 1000 &&
-      parse_integer(field.substr(comma + 1))) {
-    lines.fail(
-        fmt::format("the comma in {} may mark decimals or thousands; write a point, or no comma,",
-                    quote(field)));
+bool may_group_thousands(std::string_view field, char mark) {
+  const std::size_t at = field.find(mark);
+  if (at == std::string_view::npos || field.size() != at + 4) return false;
+  const std::int64_t whole = parse_integer(field.substr(0, at)).value_or(0);
+  return whole != 0 && -1000 < whole && whole < 1000 && parse_integer(field.substr(at + 1));
+}
+
+/// A spreadsheet's error values begin like comments, which would drop their rows in silence.
+void refuse_error_cells(std::string_view text) {
+  for (const std::string_view value : {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!",
+                                       "#NULL!", "#SPILL!", "###,", "###;"}) {
+    const std::size_t at = text.find(value);
+    if (at == std::string_view::npos) continue;
+    throw Error(ErrorKind::syntax,
+                fmt::format("the spreadsheet error {} is not a number", quote(value)),
+                fmt::format("line {}", std::ranges::count(text.substr(0, at), '\n') + 1));
   }
-  field[comma] = '.';
-  return field;
 }
 
 bool is_number(std::string field) {
@@ -154,14 +161,38 @@ class BoxListParser {
   // Sums and comparisons of coordinates are made in this many decimals, which 128 bits hold.
   static constexpr int decimals = 19;
 
-  [[nodiscard]] Decimal number(const Fields& fields, std::size_t column) const {
+  /// A decimal comma becomes a point. A mark that might as well group thousands is refused: any
+  /// such comma, and such a point in a file that has decimal commas.
+  std::string with_point(std::string field) {
+    if (may_group_thousands(field, ',')) {
+      lines_.fail(
+          fmt::format("the comma in {} may mark decimals or thousands; write a point, or no comma,",
+                      quote(field)));
+    }
+    if (may_group_thousands(field, '.')) doubtful_point_ = field;
+    has_decimal_comma_ = has_decimal_comma_ || field.find(',') != std::string::npos;
+    if (has_decimal_comma_ && !doubtful_point_.empty()) {
+      lines_.fail(
+          fmt::format("the point in {} may mark thousands, since the file has decimal commas; use "
+                      "one mark only,",
+                      quote(doubtful_point_)));
+    }
+    std::ranges::replace(field, ',', '.');
+    return field;
+  }
+
+  Decimal number(const Fields& fields, std::size_t column) {
     if (column >= fields.size()) lines_.fail(fmt::format("the row has no column {}", column + 1));
-    const std::optional<Decimal> value = Decimal::parse(with_point(fields[column], lines_));
+    const std::optional<Decimal> value = Decimal::parse(with_point(fields[column]));
     if (!value || !Numerals::in_range(*value)) Numerals::refuse(fields[column], lines_.place());
     return *value;
   }
 
-  void add_row(const Fields& fields) {
+  void add_row(Fields fields) {
+    // Without names, empty fields round a complete row are only layout.
+    if (const auto filled = std::ssize(fields) - std::ranges::count(fields, "");
+        !named_ && filled % 3 == 0 && fields.size() != 6)
+      std::erase(fields, "");
     Columns columns = named_.value_or(Columns{});
     if (!named_ && fields.size() == 6) columns.high = {3, 4, 5};
     if (!named_ && fields.size() != 3 && fields.size() != 6) {
@@ -196,12 +227,16 @@ class BoxListParser {
   Fields header_;
   std::optional<Columns> named_;
   RawMesh raw_;
+  std::string doubtful_point_;
+  bool has_decimal_comma_ = false;
 };
 
 }  // namespace
 
 RawMesh parse_box_list(std::string bytes) {
-  return BoxListParser(decode_text(std::move(bytes))).parse();
+  const std::string text = decode_text(std::move(bytes));
+  refuse_error_cells(text);
+  return BoxListParser(text).parse();
 }
 
 }  // namespace orthounfold::detail

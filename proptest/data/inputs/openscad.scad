@@ -1,0 +1,1 @@
+difference(){ union(){ cube([25.4,12.7,10.1]); translate([3.3,12.7,0.7]) cube([5.05,7.77,3.3]); translate([20,-4.4,2]) cube([0.1+0.2,5,0.35]); rotate([0,0,90]) translate([1,0,1]) cube([2.2,3.3,4.4]);} translate([5,3,6]) cube([6.35,4.2,9]); }
