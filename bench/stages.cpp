@@ -10,10 +10,13 @@
 
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
-#include <malloc.h>
 
 #include "orthounfold/generators.hpp"
 #include "orthounfold/orthounfold.hpp"
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace orthounfold {
 namespace {
@@ -33,7 +36,9 @@ double status_bytes(std::string_view key) {
 
 /// How far one run raises the resident memory. Zero where there is no /proc.
 double peak_bytes_of(const std::function<void()>& work) {
+#ifdef __GLIBC__
   ::malloc_trim(0);
+#endif
   std::ofstream("/proc/self/clear_refs") << "5";
   const double before = status_bytes("VmRSS:");
   work();
@@ -132,6 +137,16 @@ std::vector<int> sizes_for(const Family& family, const Algorithm& algorithm) {
   return sizes;
 }
 
+/// glibc reuses small blocks but maps large ones afresh, whose page faults would bend every fit.
+void reuse_all_memory() {
+#ifdef __GLIBC__
+  // NOLINTBEGIN(concurrency-mt-unsafe): there is no thread yet.
+  ::mallopt(M_MMAP_MAX, 0);
+  ::mallopt(M_TRIM_THRESHOLD, -1);
+  // NOLINTEND(concurrency-mt-unsafe)
+#endif
+}
+
 void register_all() {
   for (const Family& family : families()) {
     for (const Algorithm& algorithm : algorithms()) {
@@ -160,6 +175,7 @@ int main(int count, char** words) {
   count = static_cast<int>(arguments.size());
   benchmark::Initialize(&count, arguments.data());
   if (benchmark::ReportUnrecognizedArguments(count, arguments.data())) return 2;
+  orthounfold::reuse_all_memory();
   orthounfold::register_all();
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();

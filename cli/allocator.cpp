@@ -14,9 +14,10 @@ namespace {
 
 constexpr std::size_t huge_page = std::size_t{1} << 21;
 
-// NOLINTNEXTLINE(concurrency-mt-unsafe): runs before main.
+// NOLINTBEGIN(concurrency-mt-unsafe): runs before main.
 [[maybe_unused]] const int threshold_is_set =
     ::mallopt(M_MMAP_THRESHOLD, static_cast<int>(huge_page));
+// NOLINTEND(concurrency-mt-unsafe)
 
 }  // namespace
 

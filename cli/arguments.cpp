@@ -97,9 +97,15 @@ std::vector<Algorithm> algorithms_of(const Arguments& arguments) {
 }
 
 Polyhedron solid_of(const Arguments& arguments) {
-  LoadedSolid loaded = read_solid(arguments.mesh, {arguments.tolerance});
-  for (const std::string& note : loaded.notes) tell(arguments.mesh + ": " + note);
-  return std::move(loaded.solid);
+  try {
+    LoadedSolid loaded = read_solid(arguments.mesh, {arguments.tolerance});
+    for (const std::string& note : loaded.notes) tell(arguments.mesh + ": " + note);
+    return std::move(loaded.solid);
+  } catch (const Error& error) {
+    throw error.followed_by(error.kind() == ErrorKind::not_orthogonal
+                                ? "; if that is only noise, raise --tolerance"
+                                : "");
+  }
 }
 
 void refuse_to_replace(const std::string& input, const std::string& output) {

@@ -84,7 +84,7 @@ class Grammar {
            ".off, .obj, .stl, .ply, .fold, or cubes or boxes in .csv, .tsv or .txt")
         ->required();
     option(to, "--tolerance", arguments_.tolerance, "LENGTH",
-           "Treat differences up to this as noise; 0 turns snapping off");
+           "How far snapping may move a coordinate; 0 turns snapping off");
   }
 
   void add_axis(CLI::App& to) {

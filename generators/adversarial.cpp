@@ -1,5 +1,7 @@
 // Solids built to be hard for one algorithm or one stage. Diagrams look down z, with y upward.
 
+#include <ranges>
+
 #include "generators/shapes.hpp"
 
 namespace orthounfold::shapes {
@@ -36,10 +38,10 @@ Boxes toothed_levels(int size, Coordinate longest) {
   };
   std::vector<Teeth> levels(static_cast<std::size_t>(size));
   Coordinate behind = 1;
-  for (auto level = levels.rbegin(); level != levels.rend(); ++level) {
-    level->count = divide_up(behind + 2, longest);
-    level->length = divide_up(behind + 2, level->count);
-    behind += level->count * level->length + 3;
+  for (Teeth& level : std::views::reverse(levels)) {
+    level.count = divide_up(behind + 2, longest);
+    level.length = divide_up(behind + 2, level.count);
+    behind += level.count * level.length + 3;
   }
 
   Boxes boxes;

@@ -77,8 +77,8 @@ int run(const std::vector<std::string_view>& options) {
   const std::string parameters =
       fmt::format("seed={} max_success={}", is_long ? std::random_device()() : 1,
                   is_long ? long_solids : default_solids);
-  ::setenv("RC_PARAMS", parameters.c_str(),
-           is_long ? 1 : 0);  // NOLINT(concurrency-mt-unsafe): no thread yet.
+  // NOLINTNEXTLINE(concurrency-mt-unsafe): there is no thread yet.
+  ::setenv("RC_PARAMS", parameters.c_str(), is_long ? 1 : 0);
   if (options.size() == 2 && options[0] == "--replay") {
     add_replay(options[1]);
     GTEST_FLAG_SET(filter, "Replay.*");

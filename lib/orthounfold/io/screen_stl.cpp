@@ -58,6 +58,15 @@ Screened screen_binary(std::string bytes) {
   return {CgalFormat::binary_stl, std::move(bytes), {}};
 }
 
+/// A solid's name may hold any word. It runs to the end of its line, or to the first facet where a
+/// whole file is on one line.
+std::size_t end_of_name(std::span<const std::string_view> words, std::size_t begin) {
+  for (std::size_t i = begin; i + 1 < words.size(); ++i) {
+    if (is_word(words[i], "facet") && is_word(words[i + 1], "normal")) return i;
+  }
+  return words.size();
+}
+
 Screened screen_text(const std::string& text) {
   Screened out{CgalFormat::text_stl, "solid\n", {}};
   Lines lines(text);
@@ -68,11 +77,7 @@ Screened screen_text(const std::string& text) {
     for (std::size_t i = 0; i < words.size(); ++i) {
       if (is_word(words[i], "solid") || is_word(words[i], "endsolid")) {
         in_solid = is_word(words[i], "solid");
-        // Skip the name, which may hold any word; but a whole file may also be on one line.
-        while (i + 1 < words.size() && !(i + 2 < words.size() && is_word(words[i + 1], "facet") &&
-                                         is_word(words[i + 2], "normal"))) {
-          ++i;
-        }
+        i = end_of_name(words, i + 1) - 1;
       } else if (is_word(words[i], "facet")) {
         if (vertices) lines.fail("a facet begins inside another");
         vertices = 0;

@@ -32,7 +32,8 @@ class LaneSet {
 
   void erase(Index lane) {
     for (std::size_t level = 0; level < depth_; ++level, lane /= 64) {
-      if ((levels_[level][lane / 64] &= ~bit(lane)) != 0) break;
+      levels_[level][lane / 64] &= ~bit(lane);
+      if (levels_[level][lane / 64] != 0) break;
     }
   }
 

@@ -1,6 +1,7 @@
 // Linear refinement: no retracing, and one pair of strands from the root to each cap. Derived from
 // the idea of Chang and Yen (ISAAC 2015), not from their text.
 
+#include <ranges>
 #include <utility>
 
 #include "orthounfold/route/router.hpp"
@@ -55,7 +56,7 @@ Route route_bundles(const BandTree& tree) {
       router.add({bundle, direction, detail::first_jog, jog});
     }
     // The port met first takes the back of the bundle, so it is listed last.
-    for (auto port = ports.rbegin(); port != ports.rend(); ++port) deliver(jog, *port);
+    for (const Stop port : std::views::reverse(ports)) deliver(jog, port);
   }
   return std::move(router).finish();
 }
