@@ -56,7 +56,7 @@ Boxes maze_3d(int size, std::uint64_t seed) {
   return stretched_boxes(maze(3, size, random), random);
 }
 
-// The path never steps in -y, so +y is always open and it cannot trap itself.
+// The path never steps in -x, so +x is always open and it cannot trap itself.
 Boxes orthotube(int size, std::uint64_t seed) {
   Random random(seed);
   CellSet cells;
@@ -64,7 +64,7 @@ Boxes orthotube(int size, std::uint64_t seed) {
   cells.insert(room);
   while (std::ssize(cells) < size) {
     const Cell step = random.pick(cell_steps);
-    if (step[1] >= 0 && !cells.contains(moved(room, step, 2))) room = dig(cells, room, step, size);
+    if (step[0] >= 0 && !cells.contains(moved(room, step, 2))) room = dig(cells, room, step, size);
   }
   return stretched_boxes(cells.members(), random);
 }

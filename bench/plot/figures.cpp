@@ -47,10 +47,12 @@ Figure headline(const Table& table) {
   std::vector<Series> series{on("epsilon", "exponential", 0), on("epsilon", "zigzag", 2),
                              on("delta", "quadratic", 0), on("delta-caps", "quadratic-caps", 0),
                              on("linear", "star", 0)};
-  series.push_back(bound("bound 2^{N+2}", 0, series, [](double n) { return std::exp2(n) + 2; }));
-  series.push_back(bound("bound 6N^2", 1, series, [](double n) { return std::log2(6) + 2 * n; }));
-  series.push_back(bound("bound 6N", 2, series, [](double n) { return std::log2(6) + n; }));
-  return {{"each algorithm on its own worst family", "bands", "refinement", series, log2_cap}};
+  series.push_back(
+      bound("2^{N+2} (epsilon)", 0, series, [](double n) { return std::exp2(n) + 2; }));
+  series.push_back(bound("6N^2 (delta)", 1, series, [](double n) { return std::log2(6) + 2 * n; }));
+  series.push_back(bound("6N (linear)", 2, series, [](double n) { return std::log2(6) + n; }));
+  return {
+      {"each algorithm on its worst family, with bounds", "bands", "refinement", series, log2_cap}};
 }
 
 Figure by_family(const Table& table, bool random) {
@@ -65,10 +67,11 @@ Figure by_family(const Table& table, bool random) {
 
 Figure quartic(const Table& table) {
   Panel panel = family_panel(table, "quartic", "vertices", "refinement");
-  panel.series.push_back(bound("3V^2/4, the bound of delta-caps", 1, panel.series,
+  panel.series.push_back(bound("3V^2/4 (delta-caps)", 1, panel.series,
                                [](double v) { return std::log2(0.75) + 2 * v; }));
-  panel.series.push_back(bound("3V/2, the bound of linear", 2, panel.series,
-                               [](double v) { return std::log2(1.5) + v; }));
+  panel.series.push_back(
+      bound("3V/2 (linear)", 2, panel.series, [](double v) { return std::log2(1.5) + v; }));
+  panel.title += ", with bounds";
   return {panel};
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <numbers>
+#include <span>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -27,12 +28,12 @@ struct Style {
   double size;
 };
 
-constexpr std::array<Style, 6> styles{{{"#D55E00", "solid", 4, 0.5},
+constexpr std::array<Style, 6> styles{{{"#E69F00", "solid", 4, 0.5},
                                        {"#0072B2", "(8,4)", 6, 0.45},
-                                       {"#009E73", "(8,3,2,3)", 8, 0.4},
+                                       {"#009E73", "(8,3,2,3)", 8, 0.5},
                                        {"#000000", "(2,3)", 12, 0.3},
                                        {"#CC79A7", "(14,4)", 10, 0.36},
-                                       {"#E69F00", "(4,6)", 14, 0.36}}};
+                                       {"#D55E00", "(4,6)", 14, 0.36}}};
 constexpr std::array<std::string_view, 4> variant_dashes{"solid", "(14,5)", "(3,5)", "(10,4,3,4)"};
 
 const Style& style_of(const Series& series) {
@@ -154,7 +155,7 @@ std::string terminal_for(const std::string& name, double height) {
     throw Error(ErrorKind::usage,
                 name + ": the extension names no figure format; use .pdf, .png or .svg");
   return fmt::format(
-      "pngcairo size {:.0f},{:.0f} {} fontscale 2.83 linewidth 2.1 pointscale 4.2 dashlength 1",
+      "pngcairo size {:.0f},{:.0f} {} fontscale 2.83 linewidth 2.6 pointscale 4.2 dashlength 1.6",
       300 * width, 300 * height, font);
 }
 
@@ -243,18 +244,20 @@ set multiplot
         (top - cell_height + 0.34) / height);
     script += panel_commands(figure[i], next_series, single ? 8 : 6);
   }
-  return script + fmt::format(R"(
+  script += R"(
 unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
-set lmargin at screen 0.01; set rmargin at screen 0.99; set bmargin at screen 0; set tmargin at screen 1
-set key at screen 0.5,{:.4f} center top vertical maxrows {} Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] {}, \
-     2 notitle
-unset multiplot
-unset output
-}}
-)",
-                              (key_height - 0.03) / height, key_rows,
-                              fmt::join(entries, ", \\\n     "));
+set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at screen 1
+)";
+  // Two keys, because gnuplot would make both columns of one as wide as the wider.
+  for (const bool second : {false, true}) {
+    const auto column =
+        second ? std::span(entries).subspan(key_rows) : std::span(entries).first(key_rows);
+    script += fmt::format(
+        "set key at screen {},{:.4f} left top vertical Left reverse samplen 2.5 spacing 1.1\n"
+        "plot [0:1][0:1] {}, \\\n     2 notitle\n",
+        second ? 0.53 : 0.0, (key_height - 0.03) / height, fmt::join(column, ", \\\n     "));
+  }
+  return script + "unset multiplot\nunset output\n}\n";
 }
 
 }  // namespace orthounfold::plot

@@ -1,5 +1,5 @@
+#include <algorithm>
 #include <chrono>
-#include <utility>
 
 #include <fmt/format.h>
 
@@ -8,17 +8,36 @@
 
 namespace orthounfold::sweep {
 
-Row measure(const Polyhedron& solid, const Algorithm& algorithm, const Settings& settings) {
-  using Clock = std::chrono::steady_clock;
-  Clock::time_point start = Clock::now();
-  const auto elapsed = [&] {
-    return fmt::format("{:.6f}", std::chrono::duration<double>(Clock::now() - start).count());
-  };
+namespace {
 
+/// Returns what `work` does, and the least time of up to five runs, so that a short one is not
+/// judged by a cold cache. One that is slow enough to be trusted runs once.
+template <class Work>
+auto timed(double& seconds, Work work) {
+  using Clock = std::chrono::steady_clock;
+  constexpr int most_runs = 5;
+  constexpr double long_enough = 0.02;
+  for (int run = 1;; ++run) {
+    const Clock::time_point start = Clock::now();
+    auto result = work();
+    const double elapsed = std::chrono::duration<double>(Clock::now() - start).count();
+    seconds = run == 1 ? elapsed : std::min(seconds, elapsed);
+    if (run == most_runs || seconds >= long_enough) return result;
+  }
+}
+
+std::string seconds_text(double seconds) { return fmt::format("{:.6f}", seconds); }
+
+}  // namespace
+
+Row measure(const Polyhedron& solid, const Algorithm& algorithm, const Settings& settings) {
+  const auto make_plan = [&] {
+    return settings.axis ? plan(solid, algorithm, *settings.axis) : best_plan(solid, algorithm);
+  };
   Row row;
-  Plan planned =
-      settings.axis ? plan(solid, algorithm, *settings.axis) : best_plan(solid, algorithm);
-  row["count_seconds"] = elapsed();
+  double seconds = 0;
+  const Plan planned = timed(seconds, make_plan);
+  row["count_seconds"] = seconds_text(seconds);
   const Counts& counts = planned.counts;
   row["algorithm"] = algorithm.name;
   row["axis"] = name_of(planned.tree.slicing.axis);
@@ -33,11 +52,10 @@ Row measure(const Polyhedron& solid, const Algorithm& algorithm, const Settings&
   if (counts.predicted_pieces > settings.max_pieces) return row;
 
   try {
-    const Net net = unfold(std::move(planned), settings.max_pieces).net;
-    row["unfold_seconds"] = elapsed();
-    start = Clock::now();
-    const Verdict verdict = verify(solid, net);
-    row["verify_seconds"] = elapsed();
+    const Net net = timed(seconds, [&] { return unfold(make_plan(), settings.max_pieces).net; });
+    row["unfold_seconds"] = seconds_text(seconds);
+    const Verdict verdict = timed(seconds, [&] { return verify(solid, net); });
+    row["verify_seconds"] = seconds_text(seconds);
     row["pieces"] = std::to_string(piece_count(net));
     if (verdict.monotone) {
       row["cuts"] = std::to_string(verdict.figures.cuts);

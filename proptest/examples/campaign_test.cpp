@@ -13,7 +13,7 @@ Result run_families(const Options& options) {
 
 TEST(Campaign, CountsTheSmallPolycubes) {
   for (const auto& row : read_index("expected/polycubes.csv")) {
-    if (std::stoi(row.at("size")) > 6) break;  // scripts/test runs the larger ones as commands.
+    if (std::stoi(row.at("size")) > 6) break;  // Sizes 7 and 8 are tested as commands.
     const Tally tally = run_polycubes(std::stoi(row.at("size")), {}).tally;
     EXPECT_EQ(std::to_string(tally.shapes), row.at("shapes"));
     EXPECT_EQ(std::to_string(tally.spheres), row.at("spheres"));

@@ -82,8 +82,7 @@ TEST(Claims, WeighingByCapsIsQuadraticToo) {
   }
 }
 
-// Half a minute, so only on request: --gtest_also_run_disabled_tests.
-TEST(Claims, DISABLED_NeitherShowsOnNineCubes) {
+TEST(Claims, NineCubesShowNoLossAndNoHole) {
   EXPECT_FALSE(holds_for_a_polycube(
       9, [](const Polyhedron& solid) { return delta_loses(solid) || has_inner_band(solid); }));
 }

@@ -164,6 +164,15 @@ TEST(Input, RealExportsOfOneModelAgree) {
   }
 }
 
+TEST(Input, FilesOfSeveralMegabytes) {
+  const Polyhedron solid = make("star", 14'000);
+  for (const std::string extension : {".off", ".stl"}) {
+    const std::string text = saved(solid, extension);
+    ASSERT_GT(text.size(), 1U << 22);
+    EXPECT_TRUE(parse(detail::mesh_format_of("a" + extension), text).solid == solid);
+  }
+}
+
 TEST(Input, BinaryOff) {
   const Mesh mesh = step().to_mesh();
   std::string bytes = "OFF BINARY\n";

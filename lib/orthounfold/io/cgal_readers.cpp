@@ -9,7 +9,6 @@
 #include <CGAL/IO/STL.h>
 #include <CGAL/Simple_cartesian.h>
 #include <boost/container/small_vector.hpp>
-#include <boost/interprocess/streams/bufferstream.hpp>
 
 #include "orthounfold/core/sort.hpp"
 #include "orthounfold/io/raw_mesh.hpp"
@@ -20,9 +19,10 @@ namespace {
 using Points = std::vector<CGAL::Simple_cartesian<double>::Point_3>;
 using Polygons = std::vector<boost::container::small_vector<Index, 4>>;
 
-bool read_soup(const Screened& screened, Points& points, Polygons& polygons) {
-  boost::interprocess::ibufferstream in(screened.stream.data(), screened.stream.size());
-  switch (screened.format) {
+bool read_soup(CgalFormat format, Spool text, Points& points, Polygons& polygons) {
+  Spool::Reader reader(std::move(text));
+  std::istream in(&reader);
+  switch (format) {
     case CgalFormat::off:
       return CGAL::IO::read_OFF(in, points, polygons);
     case CgalFormat::obj:
@@ -41,9 +41,8 @@ bool read_soup(const Screened& screened, Points& points, Polygons& polygons) {
 RawMesh read_with_cgal(Screened screened) {
   Points points;
   Polygons polygons;
-  if (!read_soup(screened, points, polygons))
+  if (!read_soup(screened.format, std::move(screened.stream), points, polygons))
     throw Error(ErrorKind::syntax, "CGAL cannot read the file");
-  release(screened.stream);
 
   RawMesh raw{.numerals = std::move(screened.numerals), .points = {}, .faces = {}};
   raw.points.reserve(points.size());

@@ -13,6 +13,7 @@
 
 #include "orthounfold/io/decimal.hpp"
 #include "orthounfold/io/formats.hpp"
+#include "orthounfold/io/spool.hpp"
 
 namespace orthounfold::detail {
 
@@ -27,7 +28,7 @@ enum class CgalFormat : std::uint8_t { off, obj, text_stl, binary_stl, ply };
 
 struct Screened {
   CgalFormat format = CgalFormat::off;
-  std::string stream;
+  Spool stream;
   Numerals numerals;
 };
 

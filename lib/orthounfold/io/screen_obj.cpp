@@ -44,7 +44,6 @@ Screened screen_obj(std::string bytes) {
   for (Lines lines(text); lines.next();) vertices += is_word(lines.words()[0], "v") ? 1 : 0;
 
   Screened out{CgalFormat::obj, {}, {}};
-  out.stream.reserve(text.size());
   std::int64_t so_far = 0;
   bool has_faces = false;
   for (Lines lines(text); lines.next();) {

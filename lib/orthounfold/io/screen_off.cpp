@@ -46,7 +46,7 @@ Screened screen_binary(std::string_view bytes, std::string_view keyword) {
   const auto has = [&](char prefix) { return keyword.find(prefix) != std::string_view::npos; };
   const std::size_t extras = (has('n') ? 3 : 0) + (has('c') ? 4 : 0) + (has('s') ? 2 : 0);
 
-  Screened out{CgalFormat::off, fmt::format("OFF\n{} {} 0\n", vertices, faces), {}};
+  Screened out{CgalFormat::off, Spool(fmt::format("OFF\n{} {} 0\n", vertices, faces)), {}};
   for (std::size_t i = 0; i < vertices; ++i) {
     const std::array<std::string, 3> point{words.real(), words.real(), words.real()};
     put_point(out, std::array<std::string_view, 3>{point[0], point[1], point[2]}, words);
@@ -102,8 +102,7 @@ Screened screen_off(std::string bytes) {
   const std::size_t vertices = claimed_count(counts[0], "vertices", lines.rest().size(), lines);
   const std::size_t faces = claimed_count(counts[1], "faces", lines.rest().size(), lines);
 
-  Screened out{CgalFormat::off, fmt::format("OFF\n{} {} 0\n", vertices, faces), {}};
-  out.stream.reserve(text.size() + text.size() / 8);
+  Screened out{CgalFormat::off, Spool(fmt::format("OFF\n{} {} 0\n", vertices, faces)), {}};
   for (std::size_t i = 0; i < vertices; ++i) {
     lines.expect("its last vertex");
     put_point(out, lines.words(), lines);

@@ -214,7 +214,7 @@ Screened screen_ply(std::string bytes) {
   if (vertices == header.elements.end() || faces == header.elements.end()) {
     throw Error(ErrorKind::empty, "the file has no faces");
   }
-  Screened out{CgalFormat::ply, "ply\nformat ascii 1.0\n", {}};
+  Screened out{CgalFormat::ply, Spool("ply\nformat ascii 1.0\n"), {}};
   for (const Element& element : header.elements) {
     if (element.name == "vertex") {
       out.stream += fmt::format(

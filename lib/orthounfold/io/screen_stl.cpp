@@ -55,7 +55,7 @@ Screened screen_binary(std::string bytes) {
   }
   // CGAL decides by the header, so give it one that leaves no doubt.
   std::fill_n(bytes.begin(), header_bytes - 4, 'b');
-  return {CgalFormat::binary_stl, std::move(bytes), {}};
+  return {CgalFormat::binary_stl, Spool(std::move(bytes)), {}};
 }
 
 /// A solid's name may hold any word. It runs to the end of its line, or to the first facet where a
@@ -68,9 +68,10 @@ std::size_t end_of_name(std::span<const std::string_view> words, std::size_t beg
 }
 
 Screened screen_text(const std::string& text) {
-  Screened out{CgalFormat::text_stl, "solid\n", {}};
+  Screened out{CgalFormat::text_stl, Spool("solid\n"), {}};
   Lines lines(text);
   bool in_solid = false;
+  bool has_facets = false;
   std::optional<int> vertices;  // Of the open facet.
   while (lines.next()) {
     const std::span<const std::string_view> words = lines.words();
@@ -81,6 +82,7 @@ Screened screen_text(const std::string& text) {
       } else if (is_word(words[i], "facet")) {
         if (vertices) lines.fail("a facet begins inside another");
         vertices = 0;
+        has_facets = true;
         out.stream += "facet\n";
       } else if (is_word(words[i], "vertex")) {
         if (!vertices) lines.fail("a vertex is outside any facet");
@@ -96,7 +98,7 @@ Screened screen_text(const std::string& text) {
     }
   }
   if (vertices || in_solid) lines.fail("the file ends early, before 'endsolid',");
-  if (out.stream == "solid\n") throw Error(ErrorKind::empty, "the file has no facets");
+  if (!has_facets) throw Error(ErrorKind::empty, "the file has no facets");
   out.stream += "endsolid\n";
   return out;
 }
