@@ -332,6 +332,13 @@ TEST(Snapping, SaysWhenItDropsAFeature) {
   EXPECT_TRUE(contains(loaded.notes[1], "dropped")) << loaded.notes[1];
 }
 
+TEST(Snapping, SaysWhenItClosesAGapBetweenBoxes) {
+  const LoadedSolid loaded = parse(MeshFormat::box_list, "0 0 0 1 1 1\n1.000001 0 0 2 1 1\n");
+  EXPECT_EQ(loaded.solid.vertex_count(), 8U);
+  ASSERT_EQ(loaded.notes.size(), 2U);
+  EXPECT_TRUE(contains(loaded.notes[1], "x = 1 and 1.000001")) << loaded.notes[1];
+}
+
 TEST(Snapping, CanBeTurnedOff) {
   EXPECT_TRUE(fails(ErrorKind::not_orthogonal, "face",
                     [] { read_solid(data("inputs/rounding-noise.obj"), {"0"}); }));

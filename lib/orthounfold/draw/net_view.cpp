@@ -18,7 +18,7 @@ constexpr double row_gap = 12;
 constexpr double header = 34;
 constexpr double tallest_true_row = 240;
 constexpr std::size_t intervals_per_row = 64;
-constexpr std::size_t max_rows = 12;
+constexpr std::size_t max_rows = 24;
 
 /// In the order of CreasePattern::Crease. Flat hinges are not drawn.
 constexpr std::array<Pen, 4> crease_pens{

@@ -253,8 +253,27 @@ class Snapper {
     }
   }
 
+  [[nodiscard]] std::string text(Int128 value) const {
+    return decimal_text(value, power_of_ten(places_));
+  }
+
+  /// A gap or a step between two shells has no face of its own, but may be a feature all the same.
+  void note_merged_planes(std::vector<std::string>& notes) const {
+    for (int axis = 0; axis < 3; ++axis) {
+      const auto merged = std::ranges::adjacent_find(values_[axis], [&](const Value& a,
+                                                                        const Value& b) {
+        return a.target == b.target && a.cluster != b.cluster && b.exact - a.exact > reach_ >> 48;
+      });
+      if (merged == values_[axis].end()) continue;
+      notes.push_back(
+          fmt::format("snapping merged planes such as {} = {} and {}; if they bound a real "
+                      "feature, lower the tolerance",
+                      "xyz"[axis], text(merged->exact), text((merged + 1)->exact)));
+      return;
+    }
+  }
+
   void write_notes(std::vector<std::string>& notes) const {
-    const auto text = [&](Int128 value) { return decimal_text(value, power_of_ten(places_)); };
     std::size_t moved = 0;
     Int128 farthest = -1;
     std::string example;
@@ -279,7 +298,10 @@ class Snapper {
       if (is_solid(low, high, &Value::exact) && !is_solid(low, high, &Value::target))
         lost.push_back(face);
     });
-    if (lost.empty()) return;
+    if (lost.empty()) {
+      note_merged_planes(notes);
+      return;
+    }
     notes.push_back(
         fmt::format("snapping dropped {} thin {}, first number {}; if that is a real feature, "
                     "lower the tolerance",
