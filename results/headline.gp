@@ -4,7 +4,7 @@ array terminals[2]
 array outputs[2]
 terminals[1] = "pdfcairo size 3.4in,3.23in font 'DejaVu Sans,7' fontscale 0.68"
 outputs[1] = "./headline.pdf"
-terminals[2] = "pngcairo size 1020,968 font 'DejaVu Sans,7' fontscale 2.83 linewidth 2.1 pointscale 4.2 dashlength 1"
+terminals[2] = "pngcairo size 1020,968 font 'DejaVu Sans,7' fontscale 2.83 linewidth 2.6 pointscale 4.2 dashlength 1.6"
 outputs[2] = "./headline.png"
 
 do for [i = 1:|outputs|] {
@@ -24,17 +24,17 @@ set multiplot
 
 set lmargin at screen 0.1294; set rmargin at screen 0.9765
 set tmargin at screen 0.9442; set bmargin at screen 0.3302
-set title "each algorithm on its own worst family" noenhanced
+set title "each algorithm on its worst family, with bounds" noenhanced
 set xrange [0.333:15.836]; set xtics 2; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
 set yrange [0.988:41.597]; set ytics 8; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-plot data every ::1::18 using 3:4 with lines lc '#D55E00' lw 1 dt solid, \
-     data every ::1::18 using 3:4:(4 + $7) with points lc '#D55E00' lw 0.7 pt variable ps 0.5, \
-     data every ::19::34 using 3:4 with lines lc '#D55E00' lw 1 dt (3,5), \
-     data every ::19::34 using 3:4:(4 + $7) with points lc '#D55E00' lw 0.7 pt variable ps 0.5, \
+plot data every ::1::18 using 3:4 with lines lc '#E69F00' lw 1 dt solid, \
+     data every ::1::18 using 3:4:(4 + $7) with points lc '#E69F00' lw 0.7 pt variable ps 0.5, \
+     data every ::19::34 using 3:4 with lines lc '#E69F00' lw 1 dt (3,5), \
+     data every ::19::34 using 3:4:(4 + $7) with points lc '#E69F00' lw 0.7 pt variable ps 0.5, \
      data every ::35::46 using 3:4 with lines lc '#0072B2' lw 1 dt (8,4), \
      data every ::35::46 using 3:4:(6 + $7) with points lc '#0072B2' lw 0.7 pt variable ps 0.45, \
      data every ::47::58 using 3:4 with lines lc '#009E73' lw 1 dt (8,3,2,3), \
-     data every ::47::58 using 3:4:(8 + $7) with points lc '#009E73' lw 0.7 pt variable ps 0.4, \
+     data every ::47::58 using 3:4:(8 + $7) with points lc '#009E73' lw 0.7 pt variable ps 0.5, \
      data every ::59::66 using 3:4 with lines lc '#000000' lw 1 dt (2,3), \
      data every ::59::66 using 3:4:(12 + $7) with points lc '#000000' lw 0.7 pt variable ps 0.3, \
      data every ::67::127 using 3:4 with lines lc '#8c8c8c' lw 0.8 dt solid, \
@@ -42,16 +42,18 @@ plot data every ::1::18 using 3:4 with lines lc '#D55E00' lw 1 dt solid, \
      data every ::189::249 using 3:4 with lines lc '#8c8c8c' lw 0.8 dt (3,5)
 
 unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
-set lmargin at screen 0.01; set rmargin at screen 0.99; set bmargin at screen 0; set tmargin at screen 1
-set key at screen 0.5,0.2155 center top vertical maxrows 5 Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with linespoints lc '#D55E00' lw 1 dt solid pt 5 ps 0.5 title "epsilon, exponential" noenhanced, \
-     keyentry with linespoints lc '#D55E00' lw 1 dt (3,5) pt 5 ps 0.5 title "epsilon, zigzag" noenhanced, \
+set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at screen 1
+set key at screen 0,0.2155 left top vertical Left reverse samplen 2.5 spacing 1.1
+plot [0:1][0:1] keyentry with linespoints lc '#E69F00' lw 1 dt solid pt 5 ps 0.5 title "epsilon, exponential" noenhanced, \
+     keyentry with linespoints lc '#E69F00' lw 1 dt (3,5) pt 5 ps 0.5 title "epsilon, zigzag" noenhanced, \
      keyentry with linespoints lc '#0072B2' lw 1 dt (8,4) pt 7 ps 0.45 title "delta, quadratic" noenhanced, \
-     keyentry with linespoints lc '#009E73' lw 1 dt (8,3,2,3) pt 9 ps 0.4 title "delta-caps, quadratic-caps" noenhanced, \
+     keyentry with linespoints lc '#009E73' lw 1 dt (8,3,2,3) pt 9 ps 0.5 title "delta-caps, quadratic-caps" noenhanced, \
      keyentry with linespoints lc '#000000' lw 1 dt (2,3) pt 13 ps 0.3 title "linear, star" noenhanced, \
-     keyentry with lines lc '#8c8c8c' lw 0.8 dt solid title "bound 2^{N+2}" enhanced, \
-     keyentry with lines lc '#8c8c8c' lw 0.8 dt (14,5) title "bound 6N^2" enhanced, \
-     keyentry with lines lc '#8c8c8c' lw 0.8 dt (3,5) title "bound 6N" enhanced, \
+     2 notitle
+set key at screen 0.53,0.2155 left top vertical Left reverse samplen 2.5 spacing 1.1
+plot [0:1][0:1] keyentry with lines lc '#8c8c8c' lw 0.8 dt solid title "2^{N+2} (epsilon)" enhanced, \
+     keyentry with lines lc '#8c8c8c' lw 0.8 dt (14,5) title "6N^2 (delta)" enhanced, \
+     keyentry with lines lc '#8c8c8c' lw 0.8 dt (3,5) title "6N (linear)" enhanced, \
      keyentry with points lc '#555555' pt 7 ps 0.36 title 'filled: net verified', \
      keyentry with points lc '#555555' pt 6 ps 0.36 title 'hollow: counted only', \
      2 notitle
