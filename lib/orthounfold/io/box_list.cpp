@@ -111,14 +111,14 @@ std::optional<Columns> columns_named_by(Fields names, const Lines& lines) {
   Columns::Triple second{};
   std::array<int, 3> kinds{};
   for (std::size_t axis = 0; axis < 3; ++axis) {
-    const auto places = named(names, "xyz" [axis], {
-      "", "pos", "coord", "0", "1", "2", "min", "max", "lo", "hi", "low", "high", "from", "to",
-          "start", "end"
-    });
-    const auto sizes = named(names, "xyz" [axis], { "d", "s", "l", "size", "len", "length" });
+    const char letter = name_of(static_cast<Axis>(axis));
+    const auto places = named(names, letter,
+                              {"", "pos", "coord", "0", "1", "2", "min", "max", "lo", "hi", "low",
+                               "high", "from", "to", "start", "end"});
+    const auto sizes = named(names, letter, {"d", "s", "l", "size", "len", "length"});
     if (places.empty()) return std::nullopt;
     if (places.size() + sizes.size() > 2)
-      lines.fail(fmt::format("more than two columns are named for {}", "xyz"[axis]));
+      lines.fail(fmt::format("more than two columns are named for {}", letter));
     columns.low[axis] = places.front();
     second[axis] = sizes.empty() ? places.back() : sizes.front();
     kinds[axis] = static_cast<int>(places.size() + 2 * sizes.size());

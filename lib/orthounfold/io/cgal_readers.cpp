@@ -29,8 +29,7 @@ bool read_soup(CgalFormat format, Spool text, Points& points, Polygons& polygons
       return CGAL::IO::read_OBJ(in, points, polygons);
     case CgalFormat::ply:
       return CGAL::IO::read_PLY(in, points, polygons);
-    case CgalFormat::text_stl:
-    case CgalFormat::binary_stl:
+    case CgalFormat::stl:
       return CGAL::IO::read_STL(in, points, polygons);
   }
   return false;

@@ -24,7 +24,7 @@ struct RawMesh {
   bool boxes = false;                         ///< Each "face" is then a box's low and high corner.
 };
 
-enum class CgalFormat : std::uint8_t { off, obj, text_stl, binary_stl, ply };
+enum class CgalFormat : std::uint8_t { off, obj, stl, ply };
 
 struct Screened {
   CgalFormat format = CgalFormat::off;

@@ -55,7 +55,7 @@ Screened screen_binary(std::string bytes) {
   }
   // CGAL decides by the header, so give it one that leaves no doubt.
   std::fill_n(bytes.begin(), header_bytes - 4, 'b');
-  return {CgalFormat::binary_stl, Spool(std::move(bytes)), {}};
+  return {CgalFormat::stl, Spool(std::move(bytes)), {}};
 }
 
 /// A solid's name may hold any word. It runs to the end of its line, or to the first facet where a
@@ -68,7 +68,7 @@ std::size_t end_of_name(std::span<const std::string_view> words, std::size_t beg
 }
 
 Screened screen_text(const std::string& text) {
-  Screened out{CgalFormat::text_stl, Spool("solid\n"), {}};
+  Screened out{CgalFormat::stl, Spool("solid\n"), {}};
   Lines lines(text);
   bool in_solid = false;
   bool has_facets = false;
