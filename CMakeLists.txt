@@ -5,10 +5,10 @@ project(orthounfold
   LANGUAGES CXX)
 
 # As a subproject, only the library is built, and only its own packages are looked for.
-option(ORTHOUNFOLD_PROGRAM "Build the program (needs CLI11 and oneTBB)" ${PROJECT_IS_TOP_LEVEL})
+option(ORTHOUNFOLD_PROGRAM "Build the program (needs CLI11)" ${PROJECT_IS_TOP_LEVEL})
 option(ORTHOUNFOLD_DRAW "Build the pictures (needs Cairo)" ${ORTHOUNFOLD_PROGRAM})
-option(ORTHOUNFOLD_TESTS "Build the tests (needs GoogleTest and RapidCheck)" ${ORTHOUNFOLD_PROGRAM})
-option(ORTHOUNFOLD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" ${ORTHOUNFOLD_PROGRAM})
+option(ORTHOUNFOLD_TESTS "Build the tests (needs CGAL, GoogleTest, RapidCheck and nlohmann/json)" ${ORTHOUNFOLD_PROGRAM})
+option(ORTHOUNFOLD_BENCHMARKS "Build the benchmarks (needs CGAL and Google Benchmark)" ${ORTHOUNFOLD_PROGRAM})
 option(ORTHOUNFOLD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(ORTHOUNFOLD_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEVEL})
 option(ORTHOUNFOLD_WERROR "Treat the strict warnings on the source as errors" OFF)
@@ -38,7 +38,8 @@ function(orthounfold_strict target)
     -Wno-missing-field-initializers $<$<BOOL:${ORTHOUNFOLD_WERROR}>:-Werror>)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC 12 reports these inside std::string and boost::multiprecision, wrongly.
-    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-array-bounds -Wno-stringop-overread)
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-array-bounds -Wno-stringop-overread
+      -Wno-stringop-overflow)
   endif()
 endfunction()
 
@@ -55,10 +56,11 @@ endfunction()
 
 find_package(fmt 8 REQUIRED)
 find_package(Boost 1.74 CONFIG REQUIRED)
-set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
-set(CGAL_DATA_DIR "unused")
-find_package(CGAL 5.4 REQUIRED)
-find_package(nlohmann_json 3.10 REQUIRED)
+if(ORTHOUNFOLD_TESTS OR ORTHOUNFOLD_BENCHMARKS)
+  set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
+  set(CGAL_DATA_DIR "unused")
+  find_package(CGAL 5.4 REQUIRED)
+endif()
 
 add_subdirectory(lib)
 add_subdirectory(generators)
@@ -68,6 +70,8 @@ add_library(orthounfold::orthounfold ALIAS orthounfold_all)
 set_target_properties(orthounfold_all PROPERTIES EXPORT_NAME orthounfold)
 target_link_libraries(orthounfold_all INTERFACE
   orthounfold_unfold orthounfold_verify orthounfold_io orthounfold_generators)
+
+add_subdirectory(study)
 
 if(ORTHOUNFOLD_TESTS)
   enable_testing()
@@ -81,5 +85,5 @@ if(ORTHOUNFOLD_FUZZERS)
   add_subdirectory(proptest/fuzz)
 endif()
 if(ORTHOUNFOLD_INSTALL)
-  include(scripts/cmake/install.cmake)
+  include(cmake/install.cmake)
 endif()

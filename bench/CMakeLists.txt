@@ -1,16 +1,18 @@
-file(GLOB sources CONFIGURE_DEPENDS sweep/*.cpp plot/*.cpp)
-orthounfold_part(sweep SOURCES ${sources} USES all)
-
 if(NOT ORTHOUNFOLD_BENCHMARKS)
   return()
 endif()
 
 find_package(benchmark REQUIRED)
-foreach(name stages goals)
-  add_executable(bench-${name} ${name}.cpp)
-  target_link_libraries(bench-${name} PRIVATE
-    orthounfold::sweep orthounfold::oracle benchmark::benchmark fmt::fmt)
-  orthounfold_strict(bench-${name})
+file(GLOB goals CONFIGURE_DEPENDS goals/*.cpp)
+# With the allocator of the program, so that what is timed in memory is what the commands run.
+add_executable(bench-goals ${goals} ${PROJECT_SOURCE_DIR}/cli/allocator.cpp)
+add_executable(bench-stages stages.cpp)
+foreach(program bench-goals bench-stages)
+  target_link_libraries(${program} PRIVATE
+    orthounfold::study orthounfold::oracles benchmark::benchmark fmt::fmt)
+  orthounfold_strict(${program})
 endforeach()
+
 add_dependencies(bench-goals orthounfold)
-target_compile_definitions(bench-goals PRIVATE ORTHOUNFOLD_PROGRAM="$<TARGET_FILE:orthounfold>")
+target_compile_definitions(bench-goals PRIVATE ORTHOUNFOLD_PROGRAM="$<TARGET_FILE:orthounfold>"
+  ORTHOUNFOLD_WEAVE_TABLE="${PROJECT_SOURCE_DIR}/proptest/data/expected/weave.csv")

@@ -4,5 +4,5 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(orthounfold ${sources})
 target_compile_definitions(orthounfold PRIVATE ORTHOUNFOLD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(orthounfold PRIVATE
-  orthounfold::campaign orthounfold::sweep orthounfold::draw CLI11::CLI11 fmt::fmt)
+  orthounfold::study orthounfold::draw CLI11::CLI11 fmt::fmt)
 orthounfold_strict(orthounfold)

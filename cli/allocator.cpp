@@ -1,6 +1,8 @@
 // The program spends up to a third of its time in page faults on a few huge arrays. So those are
 // mapped apart from the heap, which also returns them when freed, and ask for huge pages.
 
+#include "cli/allocator.hpp"
+
 #include <cstdint>
 #include <cstdlib>
 #include <new>
@@ -33,5 +35,16 @@ void* operator new(std::size_t size) {
 
 void operator delete(void* block) noexcept { std::free(block); }
 void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+
+void orthounfold::cli::keep_memory_warm() {
+  // NOLINTBEGIN(concurrency-mt-unsafe): no other thread allocates.
+  ::mallopt(M_MMAP_MAX, 0);
+  ::mallopt(M_TRIM_THRESHOLD, -1);
+  // NOLINTEND(concurrency-mt-unsafe)
+}
+
+#else
+
+void orthounfold::cli::keep_memory_warm() {}
 
 #endif

@@ -6,20 +6,11 @@
 
 #include <fmt/format.h>
 
-#include "cli/output.hpp"
-#include "orthounfold/io/decimal.hpp"
-#include "orthounfold/io/io.hpp"
-#include "orthounfold/io/text.hpp"
+#include "orthounfold/core/parallel.hpp"
+#include "orthounfold/io/text/decimal.hpp"
+#include "orthounfold/io/text/text.hpp"
 
 namespace orthounfold::cli {
-namespace {
-
-template <class Item>
-void add_once(std::vector<Item>& items, const Item& item) {
-  if (std::ranges::count(items, item.name, &Item::name) == 0) items.push_back(item);
-}
-
-}  // namespace
 
 std::uint64_t number(std::string_view text, std::string_view option, std::uint64_t most) {
   const std::optional<detail::Decimal> value = detail::Decimal::parse(detail::trim(text));
@@ -64,48 +55,25 @@ int size_of(std::uint64_t size) {
   return static_cast<int>(size);
 }
 
-std::optional<Axis> axis_of(const Arguments& arguments) {
-  if (arguments.axis == "best") return std::nullopt;
-  return static_cast<Axis>(arguments.axis.front() - 'x');
+double positive(std::string_view text, std::string_view option) {
+  const std::optional<detail::Decimal> value = detail::Decimal::parse(detail::trim(text));
+  if (!value || value->digits <= 0 || std::abs(value->order()) > 30)
+    throw Error(ErrorKind::usage,
+                fmt::format("{}: {} is not a positive number", option, detail::quote(text)));
+  return value->to_double();
 }
 
-std::uint64_t max_pieces_of(const Arguments& arguments, std::uint64_t otherwise) {
-  return arguments.max_pieces ? number(*arguments.max_pieces, "--max-pieces") : otherwise;
+std::array<double, 2> dimensions(std::string_view text, std::string_view option) {
+  const std::size_t mark = text.find_first_of("xX,");
+  if (mark == std::string_view::npos)
+    throw Error(ErrorKind::usage, fmt::format("{}: {} is not a width and a height, as in 7x4",
+                                              option, detail::quote(text)));
+  return {positive(text.substr(0, mark), option), positive(text.substr(mark + 1), option)};
 }
 
-std::vector<Family> families_of(const Arguments& arguments) {
-  if (arguments.families.empty()) return {families().begin(), families().end()};
-  std::vector<Family> chosen;
-  for (const std::string& name : arguments.families) {
-    if (name != "all" && name != "random" && name != "adversarial")
-      add_once(chosen, family_named(name));
-    for (const Family& family : families()) {
-      if (name == "all" || name == (family.kind == Family::Kind::random ? "random" : "adversarial"))
-        add_once(chosen, family);
-    }
-  }
-  return chosen;
-}
-
-std::vector<Algorithm> algorithms_of(const Arguments& arguments) {
-  if (arguments.algorithms.empty() || std::ranges::count(arguments.algorithms, "all") > 0) {
-    return {algorithms().begin(), algorithms().end()};
-  }
-  std::vector<Algorithm> chosen;
-  for (const std::string& name : arguments.algorithms) add_once(chosen, algorithm_named(name));
-  return chosen;
-}
-
-Polyhedron solid_of(const Arguments& arguments) {
-  try {
-    LoadedSolid loaded = read_solid(arguments.mesh, {arguments.tolerance});
-    for (const std::string& note : loaded.notes) tell(arguments.mesh + ": " + note);
-    return std::move(loaded.solid);
-  } catch (const Error& error) {
-    throw error.followed_by(error.kind() == ErrorKind::not_orthogonal
-                                ? "; if that is only noise, raise --tolerance"
-                                : "");
-  }
+std::size_t thread_count(const std::optional<std::string>& threads) {
+  const std::uint64_t count = number(threads.value_or("0"), "--threads", 4096);
+  return count == 0 ? detail::available_cores() : count;
 }
 
 void refuse_to_replace(const std::string& input, const std::string& output) {

@@ -2,16 +2,13 @@
 
 // From the text of arguments to values. Each function throws a usage error that names the option.
 
+#include <array>
 #include <cstdint>
 #include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include "cli/commands.hpp"
-#include "orthounfold/generators.hpp"
-#include "orthounfold/route/route.hpp"
 
 namespace orthounfold::cli {
 
@@ -33,17 +30,14 @@ std::vector<std::uint64_t> numbers(const std::vector<std::string>& ranges, std::
 /// A size past a family's limit is a limit error, however large; this keeps it so.
 int size_of(std::uint64_t size);
 
-/// Nothing for "best".
-std::optional<Axis> axis_of(const Arguments& arguments);
+/// A positive number, which may have decimals.
+double positive(std::string_view text, std::string_view option);
 
-std::uint64_t max_pieces_of(const Arguments& arguments, std::uint64_t otherwise);
+/// "WxH".
+std::array<double, 2> dimensions(std::string_view text, std::string_view option);
 
-/// All, if none is named. "all", "random" and "adversarial" name several families.
-std::vector<Family> families_of(const Arguments& arguments);
-std::vector<Algorithm> algorithms_of(const Arguments& arguments);
-
-/// Reads the mesh, and tells the user what snapping changed.
-Polyhedron solid_of(const Arguments& arguments);
+/// All cores for nothing or "0".
+std::size_t thread_count(const std::optional<std::string>& threads);
 
 /// Throws if writing `output` would replace `input`.
 void refuse_to_replace(const std::string& input, const std::string& output);

@@ -4,19 +4,30 @@
 #include <cerrno>
 #include <cmath>
 #include <cstdio>
+#include <mutex>
 #include <system_error>
+#include <tuple>
+#include <utility>
 
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include "orthounfold/core/error.hpp"
-#include "orthounfold/io/json.hpp"
-
 namespace orthounfold::cli {
 namespace {
 
+constinit std::mutex terminal;
+constinit bool status_is_shown = false;
+
 /// There is nowhere to report that standard error is broken.
-void write_error(const std::string& text) { static_cast<void>(std::fputs(text.c_str(), stderr)); }
+void write_error(std::string_view text) {
+  std::ignore = std::fwrite(text.data(), 1, text.size(), stderr);
+}
+
+[[nodiscard]] std::unique_lock<std::mutex> clear_status() {
+  std::unique_lock lock(terminal);
+  if (std::exchange(status_is_shown, false)) write_error("\r\x1B[K");
+  return lock;
+}
 
 std::string clock_text(double seconds) {
   const auto whole = std::llround(seconds);
@@ -26,56 +37,60 @@ std::string clock_text(double seconds) {
 }  // namespace
 
 void print(std::string_view text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+  const auto lock = clear_status();
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
     throw Error(ErrorKind::io,
                 "cannot write to standard output: " + std::generic_category().message(errno));
-  }
 }
 
-void tell(std::string_view message) { write_error(fmt::format("orthounfold: {}\n", message)); }
-
-void Results::add(std::string key, const std::string& value) {
-  entries_.push_back({std::move(key), value, false});
-}
-
-void Results::add_text(std::string key, const std::string& value) {
-  entries_.push_back({std::move(key), value, true});
-}
-
-std::string Results::json() const {
-  std::string text;
-  for (const Entry& entry : entries_) {
-    std::string value = entry.is_text ? detail::json_string(entry.value) : entry.value;
-    if (entry.value.empty()) value = "null";
-    text += fmt::format("{}\"{}\": {}", text.empty() ? "" : ", ", entry.key, value);
-  }
-  return "{" + text + "}";
-}
-
-void Results::print(bool as_json) const {
-  if (as_json) {
-    cli::print(json() + "\n");
-    return;
-  }
+void print(const Results& results, bool as_json) {
+  if (as_json) return print(results.text() + "\n");
   std::size_t width = 0;
-  for (const Entry& entry : entries_) width = std::max(width, entry.key.size());
-  for (const Entry& entry : entries_) {
-    if (!entry.value.empty())
-      cli::print(fmt::format("{:<{}}  {}\n", entry.key, width, entry.value));
+  for (const Results::Member& member : results.members())
+    width = std::max(width, member.key.size());
+  for (const Results::Member& member : results.members()) {
+    if (!member.value.empty()) print(fmt::format("{:<{}}  {}\n", member.key, width, member.value));
   }
+}
+
+void tell(std::string_view message) {
+  fmt::memory_buffer line;
+  fmt::format_to(fmt::appender(line), "orthounfold: {}\n", message);
+  const auto lock = clear_status();
+  write_error({line.data(), line.size()});
+}
+
+void tell(const std::vector<std::string>& notes, const std::string& file) {
+  for (const std::string& note : notes)
+    tell(file.empty() ? note : fmt::format("{}: {}", file, note));
+}
+
+bool errors_go_to_terminal() { return ::isatty(STDERR_FILENO) == 1; }
+
+void show_status(std::string_view line, bool (*still_true)()) {
+  const auto lock = clear_status();
+  status_is_shown = !line.empty() && still_true();
+  if (status_is_shown) write_error(line);
 }
 
 void Progress::operator()(std::uint64_t finished, std::uint64_t total) {
+  if (!first_ && finished > 0)
+    tell(fmt::format("resuming with {} of {} tasks done", finished, total));
+  if (!first_) first_ = finished;
   const double elapsed = std::chrono::duration<double>(Clock::now() - start_).count();
   const bool last = finished == total;
-  if (last ? !shown_ : elapsed < next_report_) return;
-  const bool terminal = ::isatty(STDERR_FILENO) == 1;
-  next_report_ = elapsed + (terminal ? 0.2 : std::clamp(elapsed, 2.0, 60.0));
+  if (finished == *first_ || (last ? !shown_ : elapsed < next_report_)) return;
+  next_report_ = elapsed + (errors_go_to_terminal() ? 0.2 : std::clamp(elapsed, 2.0, 60.0));
   shown_ = true;
-  const double share = static_cast<double>(finished) / static_cast<double>(total);
-  write_error(fmt::format("{}{:5.1f}% done in {}, about {} left{}", terminal ? "\r" : "",
-                          100 * share, clock_text(elapsed), clock_text(elapsed / share - elapsed),
-                          terminal && !last ? "  " : "\n"));
+  const double left =
+      elapsed * static_cast<double>(total - finished) / static_cast<double>(finished - *first_);
+  const std::string line =
+      fmt::format("{:5.1f}% done in {}, about {} left",
+                  100 * static_cast<double>(finished) / static_cast<double>(total),
+                  clock_text(elapsed), clock_text(left));
+  if (errors_go_to_terminal() && !last) return show_status(line, [] { return true; });
+  const auto lock = clear_status();
+  write_error(line + "\n");
 }
 
 }  // namespace orthounfold::cli

@@ -4,47 +4,41 @@
 
 #include <chrono>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
+#include "orthounfold/io/text/json.hpp"
+
 namespace orthounfold::cli {
+
+using Results = detail::JsonObject;
 
 /// Throws an io error for a full disk or a closed pipe.
 void print(std::string_view text);
 
+/// As one JSON object, or as a list that leaves out what is null.
+void print(const Results& results, bool as_json);
+
 void tell(std::string_view message);
+void tell(const std::vector<std::string>& notes, const std::string& file = "");
 
-/// Named results, printed as a list or as one JSON object. Numbers are text, so they stay exact.
-class Results {
- public:
-  /// A number, a truth value or any other JSON. What is empty is null there, and not listed.
-  void add(std::string key, const std::string& value);
-  void add(std::string key, std::size_t value) { add(std::move(key), std::to_string(value)); }
-  void add_flag(std::string key, bool value) { add(std::move(key), value ? "true" : "false"); }
-  void add_text(std::string key, const std::string& value);
+bool errors_go_to_terminal();
 
-  [[nodiscard]] std::string json() const;
-  void print(bool as_json) const;
-
- private:
-  struct Entry {
-    std::string key;
-    std::string value;
-    bool is_text;
-  };
-  std::vector<Entry> entries_;
-};
+/// Replaces the terminal's last line, until anything else is written. `still_true` is asked last.
+void show_status(std::string_view line, bool (*still_true)());
 
 /// Shows the share done and the time left: in place on a terminal, otherwise a line now and then.
 class Progress {
  public:
+  /// The first call says where the work starts.
   void operator()(std::uint64_t finished, std::uint64_t total);
 
  private:
   using Clock = std::chrono::steady_clock;
   Clock::time_point start_ = Clock::now();
+  std::optional<std::uint64_t> first_;
   double next_report_ = 0.5;
   bool shown_ = false;
 };

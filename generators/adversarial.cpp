@@ -128,6 +128,16 @@ Boxes star(int size, std::uint64_t /*seed*/) {
   return boxes;
 }
 
+// From behind, with z upward:     .#.#.#
+//                                 ......     No plane lies between two children, so each strip on
+//                                 #.#.#.     the bar's back rim is one column wide.
+Boxes tight_star(int size, std::uint64_t /*seed*/) {
+  Boxes boxes{{{0, 0, 0}, {size, 1, 3}}};
+  for (Coordinate i = 0; i < size; ++i)
+    boxes.push_back({{i, 1, i % 2 * 2}, {i + 1, 2, i % 2 * 2 + 1}});
+  return boxes;
+}
+
 Boxes chain(int size, std::uint64_t /*seed*/) {
   Boxes boxes;
   add_ribbed_column(boxes, 0, 1, size - 1, size);

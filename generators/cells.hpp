@@ -8,7 +8,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "generators/random.hpp"
+#include "orthounfold/core/random.hpp"
 #include "orthounfold/solid/polyhedron.hpp"
 
 namespace orthounfold {

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "generators/random.hpp"
 #include "generators/shapes.hpp"
+#include "orthounfold/core/random.hpp"
 
 namespace orthounfold::shapes {
 namespace {

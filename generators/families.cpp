@@ -10,6 +10,10 @@
 namespace orthounfold {
 
 std::span<const Family> families() {
+  return {all_families().begin(), std::ranges::find(all_families(), "tight-star", &Family::name)};
+}
+
+std::span<const Family> all_families() {
   using enum Family::Kind;
   constexpr int million = 1'000'000;
   // clang-format off
@@ -32,6 +36,11 @@ std::span<const Family> families() {
     {"orthostack", "a stack of extruded simple polygons", random, true, 60, million, shapes::orthostack},
     {"orthotube", "a path of boxes that never touches itself", random, true, 30, million, shapes::orthotube},
     {"towers", "Manhattan towers on a simple base", random, true, 60, million, shapes::towers},
+    // From here on they are for the weave, and not among `families()`.
+    {"tight-star", "a bar whose children abut in x, alternately low and high", adversarial, false, 30, million, shapes::tight_star},
+    {"menger", "the Menger sponge of this level", doubling, false, 1, 5, shapes::menger},
+    {"lattice", "struts along the edges of size^3 cells", adversarial, false, 2, 100, shapes::lattice},
+    {"percolation", "the largest cluster of random cubes, with handles and contacts", random, true, 60, million, shapes::percolation},
   });
   // clang-format on
   return table;
@@ -39,7 +48,7 @@ std::span<const Family> families() {
 
 const Family& family_named(std::string_view name) {
   std::string names;
-  for (const Family& family : families()) {
+  for (const Family& family : all_families()) {
     if (family.name == name) return family;
     names.append(names.empty() ? "" : ", ").append(family.name);
   }
@@ -74,8 +83,12 @@ void check_size(const Family& family, std::int64_t size) {
 }
 
 Polyhedron generate(const Family& family, int size, std::uint64_t seed, int symmetry) {
+  return Polyhedron(generate_solid(family, size, seed, symmetry));
+}
+
+Solid generate_solid(const Family& family, int size, std::uint64_t seed, int symmetry) {
   check_size(family, size);
-  return Polyhedron::from_boxes(transformed(family.boxes(size, seed), symmetry));
+  return Solid::from_boxes(transformed(family.boxes(size, seed), symmetry));
 }
 
 }  // namespace orthounfold

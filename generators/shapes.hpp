@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "orthounfold/solid/polyhedron.hpp"
+#include "orthounfold/solid/solid.hpp"
 
 namespace orthounfold::shapes {
 
@@ -24,6 +24,7 @@ Boxes quartic(int size, std::uint64_t seed);
 Boxes quadratic_caps(int size, std::uint64_t seed);
 Boxes zigzag(int size, std::uint64_t seed);
 Boxes star(int size, std::uint64_t seed);
+Boxes tight_star(int size, std::uint64_t seed);
 Boxes chain(int size, std::uint64_t seed);
 Boxes nested_cups(int size, std::uint64_t seed);
 
@@ -38,6 +39,11 @@ Boxes towers(int size, std::uint64_t seed);
 Boxes maze_2d(int size, std::uint64_t seed);
 Boxes maze_3d(int size, std::uint64_t seed);
 Boxes orthotube(int size, std::uint64_t seed);
+
+// porous.cpp
+Boxes menger(int size, std::uint64_t seed);
+Boxes lattice(int size, std::uint64_t seed);
+Boxes percolation(int size, std::uint64_t seed);
 
 // comb.cpp
 Boxes comb(int size, std::uint64_t seed);

@@ -1,6 +1,7 @@
-# One target for each stage. `verify` uses `solid` alone, so it cannot call the unfolder.
+# One target for each stage.
 
 find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
 pkg_check_modules(orthounfold_gmp REQUIRED IMPORTED_TARGET GLOBAL gmp)
 
 # orthounfold_stage(NAME FOLDERS ... USES ...): every source file in those folders.
@@ -11,20 +12,27 @@ function(orthounfold_stage name)
   orthounfold_part(${name} SOURCES ${sources} USES ${stage_USES})
 endfunction()
 
+# A verifier that shares the unfolder's mistakes proves nothing. So it and all that it uses are
+# compiled against a folder of links, in which no other header exists.
+set(fence ${CMAKE_CURRENT_BINARY_DIR}/verifier-only)
+file(MAKE_DIRECTORY ${fence}/orthounfold)
+foreach(folder core solid net verify)
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/orthounfold/${folder} ${fence}/orthounfold/${folder} SYMBOLIC)
+endforeach()
+
 orthounfold_stage(solid FOLDERS core solid)
-target_include_directories(orthounfold_solid PUBLIC
+orthounfold_stage(verify FOLDERS net verify)
+foreach(target orthounfold_solid orthounfold_verify)
+  target_include_directories(${target} PRIVATE ${fence})
+  target_link_libraries(${target} PUBLIC Boost::headers)
+endforeach()
+target_include_directories(orthounfold_solid INTERFACE
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(orthounfold_solid PUBLIC Boost::headers)
+target_link_libraries(orthounfold_solid PRIVATE PkgConfig::orthounfold_gmp Threads::Threads)
+target_link_libraries(orthounfold_verify INTERFACE orthounfold_solid)
 
-orthounfold_stage(unfold FOLDERS . bands route net USES solid)
-target_link_libraries(orthounfold_unfold PRIVATE PkgConfig::orthounfold_gmp)
-
-orthounfold_stage(verify FOLDERS verify USES solid)
-
-# Both are header-only, so users of the installed library need neither.
-orthounfold_stage(io FOLDERS io USES verify)
-target_link_libraries(orthounfold_io PRIVATE
-  $<BUILD_INTERFACE:CGAL::CGAL> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+orthounfold_stage(unfold FOLDERS . bands route spiral weave USES solid)
+orthounfold_stage(io FOLDERS io/text io/mesh io/net USES verify)
 
 if(ORTHOUNFOLD_DRAW)
   pkg_check_modules(orthounfold_cairo REQUIRED IMPORTED_TARGET GLOBAL cairo)

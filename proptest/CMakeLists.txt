@@ -1,51 +1,65 @@
-find_package(TBB REQUIRED)
-file(GLOB sources CONFIGURE_DEPENDS campaign/*.cpp)
-orthounfold_part(campaign SOURCES ${sources} USES all)
-target_link_libraries(orthounfold_campaign PRIVATE TBB::tbb)
-
 if(ORTHOUNFOLD_TESTS OR ORTHOUNFOLD_BENCHMARKS)
-  orthounfold_part(oracle SOURCES oracle.cpp USES generators)
-  target_link_libraries(orthounfold_oracle PRIVATE CGAL::CGAL)
+  file(GLOB sources CONFIGURE_DEPENDS oracles/*.cpp)
+  orthounfold_part(oracles SOURCES ${sources} USES generators)
+  target_link_libraries(orthounfold_oracles PRIVATE CGAL::CGAL)
 endif()
 if(NOT ORTHOUNFOLD_TESTS)
   return()
 endif()
 
+option(ORTHOUNFOLD_SLOW_TESTS "Build and run the tests that are too slow for the sanitizers" ON)
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
+include(GoogleTest)
 
-# orthounfold_tests(NAME): a program from the sources in the folder NAME.
+# orthounfold_tests(NAME LIBRARY...): a program from the sources in the folder NAME.
 function(orthounfold_tests name)
   file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
   add_executable(${name} ${sources})
   target_compile_features(${name} PRIVATE cxx_std_20)
-  target_link_libraries(${name} PRIVATE
-    orthounfold::campaign orthounfold::sweep orthounfold::oracle fmt::fmt ${ARGN})
+  # The library does the heavy work, so the tests are built for a short compilation.
+  target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_link_libraries(${name} PRIVATE fmt::fmt ${ARGN})
+  set(filter "*")
+  if(NOT ORTHOUNFOLD_SLOW_TESTS)
+    set(filter "-Slow*")
+  endif()
+  gtest_discover_tests(${name} TEST_FILTER ${filter} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+    NO_PRETTY_VALUES PROPERTIES LABELS ${name})
 endfunction()
 
-orthounfold_tests(properties GTest::gtest rapidcheck)
+orthounfold_tests(properties orthounfold::study orthounfold::oracles GTest::gtest rapidcheck)
 target_compile_definitions(properties PRIVATE
   ORTHOUNFOLD_PROPERTIES="$<TARGET_FILE:properties>"
   ORTHOUNFOLD_COUNTEREXAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/counterexamples")
 
-orthounfold_tests(examples GTest::gtest_main orthounfold::draw)
+orthounfold_tests(examples orthounfold::study orthounfold::oracles orthounfold::draw GTest::gtest_main
+  nlohmann_json::nlohmann_json PkgConfig::orthounfold_cairo)
 add_dependencies(examples orthounfold)
 target_compile_definitions(examples PRIVATE
   ORTHOUNFOLD_PROGRAM="$<TARGET_FILE:orthounfold>" ORTHOUNFOLD_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
-include(GoogleTest)
-foreach(program properties examples)
-  gtest_discover_tests(${program} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${program})
-endforeach()
+if(NOT ORTHOUNFOLD_SLOW_TESTS)
+  return()
+endif()
+
+orthounfold_tests(boolean orthounfold::solid CGAL::CGAL GTest::gtest_main)
+target_compile_options(boolean PRIVATE -O0)
 
 add_test(NAME Campaign.ResumesUnderGnuParallel
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/parallel_test.sh $<TARGET_FILE:orthounfold>)
 add_test(NAME Campaign.AllPolycubesOfSize8 COMMAND orthounfold campaign polycubes --size 8 --json)
 set_tests_properties(Campaign.AllPolycubesOfSize8 PROPERTIES PROCESSORS 2
   PASS_REGULAR_EXPRESSION "\"shapes\": 162913, \"spheres\": 123442, [^\n]* \"counted_only\": 0, \"failures\": 0")
+add_test(NAME Campaign.AllPolycubesOfSize7Woven
+  COMMAND orthounfold campaign polycubes --size 7 --algorithms hoops,weave --effort 2 --json)
+set_tests_properties(Campaign.AllPolycubesOfSize7Woven PROPERTIES PROCESSORS 2
+  PASS_REGULAR_EXPRESSION "\"shapes\": 23502, \"spheres\": 19374, \"nets\": 47004, \"counted_only\": 0, \"failures\": 0")
 if(ORTHOUNFOLD_INSTALL)
-  foreach(way installed fetched)
+  foreach(way installed released fetched)
     add_test(NAME Package.${way}
       COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package_test.sh ${way} ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+    set_tests_properties(Package.${way} PROPERTIES COST 100)
   endforeach()
 endif()

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# package_test.sh installed|fetched SOURCE BUILD: uses the project from outside, as others would.
+# package_test.sh installed|released|fetched SOURCE BUILD: uses the project from outside, as others would.
 set -euo pipefail
 source=$2 build=$3
 work=$(mktemp -d)
@@ -8,14 +8,15 @@ cd "$work"
 
 # Users of the library need none of these.
 without=()
-for package in GTest rapidcheck benchmark TBB CLI11; do
+for package in GTest rapidcheck benchmark CLI11 CGAL nlohmann_json; do
   without+=("-DCMAKE_DISABLE_FIND_PACKAGE_$package=ON")
 done
 
 run_example() {
   cmake -S "$source/docs/example" -B example -G Ninja --no-warn-unused-cli "${without[@]}" "$@"
-  cmake --build example --target example
+  cmake --build example --target example own_unfolder
   [[ $(example/example) == *" pieces, valid" ]]
+  [[ $(example/own_unfolder) == "534 nets, 0 failures" ]]
 }
 
 if [[ $1 == fetched ]]; then
@@ -25,10 +26,21 @@ if [[ $1 == fetched ]]; then
 fi
 
 cmake --install "$build" --prefix "$work/prefix" > /dev/null
-run_example "-DCMAKE_PREFIX_PATH=$work/prefix" -DCMAKE_DISABLE_FIND_PACKAGE_CGAL=ON
+if [[ $1 == released ]]; then
+  # The client is never edited.
+  (cd "$source/proptest/released" && sha256sum --check --quiet client.sha256)
+  cmake -S "$source/proptest/released" -B client -G Ninja "-DCMAKE_PREFIX_PATH=$work/prefix"
+  cmake --build client
+  client/client
+  for header in $(cd prefix/include && find orthounfold -name '*.hpp'); do
+    c++ -std=c++20 -fsyntax-only -I prefix/include -x c++ - <<< "#include <$header>"
+  done
+  exit
+fi
+
+run_example "-DCMAKE_PREFIX_PATH=$work/prefix"
 [[ $(< "$source/docs/library.md") == *"$(< "$source/docs/example/main.cpp")"* ]]
-find prefix/include -name '*.hpp' -printf '#include <%P>\n' |
-  c++ -std=c++20 -fsyntax-only -I prefix/include -x c++ -
+[[ $(< "$source/docs/extending.md") == *"$(< "$source/docs/example/own_unfolder.cpp")"* ]]
 
 program=prefix/bin/orthounfold
 if command -v dpkg-deb > /dev/null; then

@@ -5,8 +5,8 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 build_packages=(g++ cmake ninja-build pkg-config libboost-dev libboost-graph-dev libcairo2-dev
-  libcgal-dev libcli11-dev libfmt-dev libgmp-dev libtbb-dev nlohmann-json3-dev
-  libbenchmark-dev libgtest-dev librapidcheck-dev fonts-dejavu-core)
+  libcgal-dev libcli11-dev libfmt-dev libgmp-dev nlohmann-json3-dev
+  libbenchmark-dev libgtest-dev librapidcheck-dev fonts-dejavu-core fonts-lmodern fontconfig)
 # Debian's gnuplot packages conflict with each other, so keep whichever is there.
 command -v gnuplot > /dev/null || build_packages+=(gnuplot-nox)
 
@@ -59,7 +59,7 @@ usage() {
 manifest() {
   local commit compiler
   commit=$(git rev-parse HEAD 2> /dev/null) || commit=unknown
-  git diff --quiet HEAD -- lib generators bench cli proptest/campaign 2> /dev/null ||
+  git diff --quiet HEAD -- lib generators study bench cli 2> /dev/null ||
     commit+=", with changes"
   compiler=$(sed -n 's/^CMAKE_CXX_COMPILER:[A-Z]*=//p' build/CMakeCache.txt)
   echo "commit:    $commit"

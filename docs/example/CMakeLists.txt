@@ -11,3 +11,6 @@ endif()
 
 add_executable(example main.cpp)
 target_link_libraries(example PRIVATE orthounfold::orthounfold)
+
+add_executable(own_unfolder own_unfolder.cpp)
+target_link_libraries(own_unfolder PRIVATE orthounfold::harness)

@@ -1,7 +1,7 @@
 #pragma once
 
-// Families of sphere-like orthogonal polyhedra. Each is valid by construction or by a local test,
-// takes near-linear time, and gives the same solid for the same seed on every platform.
+// Families of orthogonal solids. Each is valid by construction or by a local test, takes
+// near-linear time, and gives the same solid for the same seed on every platform.
 
 #include <cstdint>
 #include <span>
@@ -28,8 +28,11 @@ struct Family {
   std::vector<Box> (*boxes)(int size, std::uint64_t seed) = nullptr;
 };
 
-/// The table of families that the commands, the properties and the benchmarks run over.
+/// The families on which the routers are compared. All are sphere-like.
 std::span<const Family> families();
+
+/// Those, and then the families for the weave, most of which have handles.
+std::span<const Family> all_families();
 
 /// Throws a usage error that lists the names.
 const Family& family_named(std::string_view name);
@@ -43,6 +46,9 @@ std::vector<Box> transformed(std::vector<Box> boxes, int symmetry);
 /// Throws a usage error for a size below 1, and a limit error for one past the family's `max_size`.
 void check_size(const Family& family, std::int64_t size);
 
+Solid generate_solid(const Family& family, int size, std::uint64_t seed = 1, int symmetry = 0);
+
+/// Throws unless the solid is sphere-like.
 Polyhedron generate(const Family& family, int size, std::uint64_t seed = 1, int symmetry = 0);
 
 }  // namespace orthounfold

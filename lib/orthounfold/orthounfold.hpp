@@ -4,4 +4,5 @@
 
 #include "orthounfold/io/io.hpp"
 #include "orthounfold/unfold.hpp"
+#include "orthounfold/unfolder.hpp"
 #include "orthounfold/verify/verify.hpp"

@@ -6,8 +6,8 @@
 
 #include <cstdint>
 
-#include "orthounfold/net/spiral.hpp"
 #include "orthounfold/route/count.hpp"
+#include "orthounfold/spiral/spiral.hpp"
 
 namespace orthounfold {
 

@@ -1,20 +1,31 @@
-#include "proptest/campaign/campaign.hpp"
+#include <atomic>
+#include <thread>
 
 #include "proptest/examples/support.hpp"
+#include "study/campaign/checkpoint.hpp"
 
 namespace orthounfold::examples {
 namespace {
 
 using namespace campaign;
 
-Result run_families(const Options& options) {
+Options routers(Options options = {}) {
+  for (const Algorithm& router : algorithms())
+    options.unfolders.push_back(unfolder_named(router.name));
+  return options;
+}
+
+Result run_families(Options options) {
+  options = routers(options);
+  options.unfolders.push_back(unfolder_named("weave"));
+  options.unfolding.search.effort = 1;
   return run_random({{families().begin(), families().end()}, 1, 3, {}}, options);
 }
 
 TEST(Campaign, CountsTheSmallPolycubes) {
   for (const auto& row : read_index("expected/polycubes.csv")) {
     if (std::stoi(row.at("size")) > 6) break;  // Sizes 7 and 8 are tested as commands.
-    const Tally tally = run_polycubes(std::stoi(row.at("size")), {}).tally;
+    const Tally tally = run_polycubes(std::stoi(row.at("size")), routers()).tally;
     EXPECT_EQ(std::to_string(tally.shapes), row.at("shapes"));
     EXPECT_EQ(std::to_string(tally.spheres), row.at("spheres"));
     EXPECT_EQ(tally.nets, tally.spheres * algorithms().size());
@@ -24,7 +35,7 @@ TEST(Campaign, CountsTheSmallPolycubes) {
 
 TEST(Campaign, GivesOneResultForAnyThreadsAndShards) {
   const Result whole = run_families({.threads = 1});
-  EXPECT_EQ(whole.tally.nets, 3 * families().size() * algorithms().size());
+  EXPECT_EQ(whole.tally.nets, 3 * families().size() * (algorithms().size() + 1));
   EXPECT_EQ(to_json(run_families({.threads = 2})), to_json(whole));
   const ScratchFolder folder;
   std::vector<Result> shards;
@@ -38,7 +49,7 @@ TEST(Campaign, GivesOneResultForAnyThreadsAndShards) {
 TEST(Campaign, KeepsHugeRefinementsExactAndSaysWhatItOnlyCounted) {
   const ScratchFolder folder;
   write_file(folder / "a.json",
-             to_json(run_random({{family_named("exponential")}, 48, 48, 100}, {})));
+             to_json(run_random({{family_named("exponential")}, 48, 48, 100}, routers())));
   const Tally tally = read_result(folder / "a.json").tally;
   EXPECT_EQ(tally.worst.at("epsilon").refinement, "7605903601369376408980219232256");
   EXPECT_EQ(tally.counted_only, 1U);
@@ -46,7 +57,7 @@ TEST(Campaign, KeepsHugeRefinementsExactAndSaysWhatItOnlyCounted) {
 
 TEST(Campaign, MergeRefusesMissingRepeatedAndForeignShards) {
   const auto shard = [](int size, std::uint64_t index) {
-    return run_polycubes(size, {.shard = {index, 2}});
+    return run_polycubes(size, routers({.shard = {index, 2}}));
   };
   EXPECT_TRUE(fails(ErrorKind::usage, "2/2 is missing", [&] { merge({shard(3, 1)}); }));
   EXPECT_TRUE(
@@ -54,6 +65,57 @@ TEST(Campaign, MergeRefusesMissingRepeatedAndForeignShards) {
   EXPECT_TRUE(
       fails(ErrorKind::usage, "does not belong", [&] { merge({shard(3, 1), shard(4, 2)}); }));
   EXPECT_TRUE(fails(ErrorKind::usage, "count from 1", [&] { shard(3, 0); }));
+}
+
+TEST(Campaign, ResumesFromItsCheckpoint) {
+  const ScratchFolder folder;
+  std::atomic<int> runs = 0;
+  int runs_allowed = 300;
+  Unfolder slow = unfolder_named("linear");
+  slow.run = [&](const Solid& solid, const UnfoldOptions& options) {
+    if (++runs == 200) std::this_thread::sleep_for(std::chrono::milliseconds(600));
+    if (runs > runs_allowed) throw std::bad_alloc();
+    return unfolder_named("linear").run(solid, options);
+  };
+  const Options options{.unfolders = {slow}, .threads = 1, .checkpoint = folder / "progress"};
+  EXPECT_THROW(run_polycubes(5, options), std::bad_alloc);
+  runs_allowed = 1000;
+  const Result resumed = run_polycubes(5, options);
+  EXPECT_LE(runs, 301 + 510 - 200);
+  EXPECT_EQ(to_json(resumed), to_json(run_polycubes(5, {.unfolders = {unfolder_named("linear")}})));
+  EXPECT_TRUE(fails(ErrorKind::usage, "another campaign", [&] { run_polycubes(4, options); }));
+}
+
+TEST(Campaign, TakesAnySpellingOfAResult) {
+  const std::string text = read_file(data("formats/campaign-1.json"));
+  std::string other = replaced(replaced(text, "\"refinement\": 6", "\"refinement\"\t:\r\n0.60e1"),
+                               "\"shapes\": 86", "\"sh\\u0061pes\":86.0");
+  other = replaced(other, "{\"format\"",
+                   "\xEF\xBB\xBF {\"more\": [{\"refinement\": 1e999}], \"format\"");
+  EXPECT_EQ(to_json(parse_result(other)), text);
+  const std::string huge =
+      replaced(text, "\"refinement\": 6", "\"refinement\": " + std::string(5000, '7'));
+  EXPECT_EQ(to_json(parse_result(huge)), huge);
+  EXPECT_TRUE(fails(ErrorKind::syntax, "'-1'", [&] { parse_result(replaced(text, "344", "-1")); }));
+  EXPECT_TRUE(fails(ErrorKind::syntax, "lacks \"nets\"",
+                    [&] { parse_result(replaced(text, "nets", "nuts")); }));
+}
+
+TEST(StoredFormats, CampaignResultWithAllOptionalKeys) {
+  const std::string text = read_file(data("formats/campaign-1-extended.json"));
+  const Result result = parse_result(text);
+  EXPECT_EQ(to_json(result), text);
+  EXPECT_GT(result.tally.declined, 0U);
+  EXPECT_FALSE(result.tally.refinements.at("weave").empty());
+  EXPECT_FALSE(result.tally.failed.at(0).replay.empty());
+}
+
+TEST(StoredFormats, CampaignCheckpointVersion1) {
+  const Checkpoint checkpoint = read_checkpoint(data("formats/checkpoint-1.json"));
+  EXPECT_GT(checkpoint.done(), 0U);
+  const ScratchFolder folder;
+  write_checkpoint(checkpoint, folder / "again.json");
+  EXPECT_EQ(read_file(folder / "again.json"), read_file(data("formats/checkpoint-1.json")));
 }
 
 TEST(StoredFormats, CampaignResultVersion1) {

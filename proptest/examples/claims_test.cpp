@@ -6,6 +6,7 @@
 #include "generators/polycubes.hpp"
 #include "orthounfold/unfold.hpp"
 #include "proptest/examples/support.hpp"
+#include "proptest/oracles/risers.hpp"
 
 namespace orthounfold::examples {
 namespace {
@@ -35,9 +36,7 @@ bool holds_for_a_polycube(int most_cubes, const std::function<bool(const Polyhed
 
 bool risers_go_both_ways(const Polyhedron& solid) {
   const Unfolding unfolding = unfold(solid);
-  const std::vector<Step> steps = staircase(unfolding.plan.tree, unfolding.spiral);
-  return !std::ranges::is_sorted(steps, std::less(), &Step::y_low) &&
-         !std::ranges::is_sorted(steps, std::greater(), &Step::y_low);
+  return !proptest::risers_go_one_way(unfolding.plan.tree, unfolding.spiral);
 }
 
 bool delta_loses(const Polyhedron& solid) {
@@ -82,7 +81,7 @@ TEST(Claims, WeighingByCapsIsQuadraticToo) {
   }
 }
 
-TEST(Claims, NineCubesShowNoLossAndNoHole) {
+TEST(SlowClaims, NineCubesShowNoLossAndNoHole) {
   EXPECT_FALSE(holds_for_a_polycube(
       9, [](const Polyhedron& solid) { return delta_loses(solid) || has_inner_band(solid); }));
 }

@@ -1,36 +1,9 @@
-#include <nlohmann/json.hpp>
+#include "proptest/examples/cli.hpp"
 
-#include "proptest/examples/support.hpp"
+#include <unistd.h>
 
 namespace orthounfold::examples {
 namespace {
-
-using nlohmann::json;
-
-class Cli : public testing::Test {
- protected:
-  /// Runs a shell line in which `orthounfold` is the program and $data the folder of test data.
-  Finished shell(const std::string& line) {
-    return run_program(
-        {"bash", "-c", "set -o pipefail; data=$1; orthounfold() { \"$0\" \"$@\"; }; " + line,
-         ORTHOUNFOLD_PROGRAM, ORTHOUNFOLD_DATA},
-        folder.path());
-  }
-
-  json results(const std::string& line) {
-    const Finished finished = shell(line + " --json");
-    EXPECT_EQ(finished.status, 0) << finished.errors;
-    return json::parse(finished.output);
-  }
-
-  void expect_failure(const std::string& line, int status, std::string_view words) {
-    const Finished finished = shell(line);
-    EXPECT_EQ(finished.status, status) << line;
-    EXPECT_TRUE(contains(finished.errors, words)) << line << '\n' << finished.errors;
-  }
-
-  ScratchFolder folder;
-};
 
 TEST_F(Cli, GeneratesUnfoldsAndVerifies) {
   results("orthounfold generate quadratic --size 2 -o solid.OFF");
@@ -45,7 +18,7 @@ TEST_F(Cli, GeneratesUnfoldsAndVerifies) {
   EXPECT_EQ(verified.at("valid"), true);
   EXPECT_FALSE(results("orthounfold unfold solid.OFF --no-verify").contains("valid"));
   EXPECT_EQ(results("orthounfold compare solid.OFF").at("algorithms").at(1).at("max_visits"), 16);
-  EXPECT_EQ(results("orthounfold generate --list").size(), families().size());
+  EXPECT_EQ(results("orthounfold generate --list").size(), all_families().size());
 }
 
 TEST_F(Cli, CountsInFullAndRefusesToBuild) {
@@ -101,6 +74,113 @@ TEST_F(Cli, SweepsPlotsAndReports) {
                        "exponential,epsilon,K ~ base^size,2.000,4,6,3,0.0000"));
   EXPECT_TRUE(contains(read_file(folder / "out/table.tex"), "\\toprule"));
   expect_failure("orthounfold report s.csv -o out --check $data/formats/sweep-1.csv", 1, "missing");
+}
+
+TEST_F(Cli, ARefusalEndsWithAllTheOptionsThatWork) {
+  std::string list =
+      replaced(saved(make_solid("menger", 1), ".txt"), "x0 y0 z0 x1 y1 z1\n", "") + "20 0 0\n";
+  for (int i = 0; i < 27; ++i) {
+    if (i != 13)
+      list += std::to_string(3 + i % 3) + " " + std::to_string(i / 3 % 3) + " " +
+              std::to_string(i / 9) + "\n";
+  }
+  write_file(folder / "a.txt", list);
+  const Finished refused = shell("orthounfold unfold a.txt");
+  EXPECT_EQ(refused.status, 2);
+  EXPECT_TRUE(refused.errors.ends_with("; try --part largest --fill-cavities --algorithm weave\n"))
+      << refused.errors;
+  expect_failure("orthounfold count a.txt --part largest -a hoops", 2,
+                 "try --part largest --fill-cavities\n");
+  expect_failure("orthounfold count a.txt --part 3", 2, "1 to 2");
+  const std::string options = " a.txt --part largest --fill-cavities ";
+  expect_failure(
+      "orthounfold unfold" + options + "--algorithm weave -o a.json -o a.fold -o a.svg --risers", 0,
+      "filled 1 cavity");
+  expect_failure("orthounfold draw" + options + "--net a.json -o b.png", 0, "kept part 1 of 2");
+  const json verified = results("orthounfold verify" + options + "a.json");
+  EXPECT_EQ(verified.at("genus"), 4);
+  EXPECT_EQ(verified.at("refinement"),
+            results("orthounfold count" + options + "-a weave").at("refinement"));
+  EXPECT_EQ(results("orthounfold compare" + options).at("algorithms").size(), 2U);
+  EXPECT_EQ(results("orthounfold count a.txt --part 2").at("vertices"), 8);
+}
+
+TEST_F(Cli, TheWeaveIsTheSameOnAnyNumberOfThreads) {
+  results("orthounfold generate percolation --size 300 -o p.off");
+  for (const std::string threads : {"1", "3"})
+    results("orthounfold unfold p.off -a weave --seed 5 --effort 1 --threads " + threads + " -o " +
+            threads + ".json");
+  EXPECT_EQ(read_file(folder / "1.json"), read_file(folder / "3.json"));
+  expect_failure("orthounfold unfold p.off -a hoops --max-pieces 1000", 3, "predicted");
+  expect_failure("orthounfold draw p.off -a weave --effort 0 --view tree -o t.svg", 2, "no tree");
+}
+
+TEST_F(Cli, ForeseesItsLimitsAndAdvisesWhatWorks) {
+  results("orthounfold generate exponential --size 18 -o e.off");
+  expect_failure("orthounfold unfold e.off -a epsilon -o e.fold", 3, "predicted to have up to 2");
+  expect_failure("orthounfold draw e.off -a epsilon --view solid -o e.svg", 3,
+                 "try --algorithm linear");
+  results("orthounfold draw e.off -a linear --view solid -o e.svg");
+  results("orthounfold generate binary-tree --size 9 -o b.off");
+  expect_failure("orthounfold draw b.off -a linear --effort 1 --view solid -o b.svg", 3,
+                 "try --algorithm weave");
+}
+
+TEST_F(Cli, OutputGoesWhereItsNameLeads) {
+  const std::string campaign = "orthounfold campaign polycubes --size 2 -o ";
+  EXPECT_EQ(shell("echo earlier > log; " + campaign + "/dev/stdout >> log").status, 0);
+  EXPECT_TRUE(read_file(folder / "log").starts_with("earlier\n{\"format\""));
+  EXPECT_TRUE(contains(shell("mkfifo pipe; timeout 20 " + campaign +
+                             "pipe > /dev/null & timeout 20 cat pipe; wait $!")
+                           .output,
+                       "\"shapes\": 3"));
+  EXPECT_EQ(shell("ln -s target.json link.json; " + campaign +
+                  "link.json && test -L link.json -a -s target.json")
+                .status,
+            0);
+  if (::geteuid() == 0) {
+    EXPECT_TRUE(
+        shell("chown 12:34 target.json; " + campaign + "link.json; stat -c %u:%g target.json")
+            .output.ends_with("12:34\n"));
+  }
+}
+
+TEST_F(Cli, AKilledCampaignLeavesOnlyItsCheckpointAndResumes) {
+  const std::string campaign =
+      "orthounfold campaign random --families comb --algorithms weave --effort 1 --seeds 1..400 "
+      "--threads 1 ";
+  EXPECT_EQ(shell(campaign + "-o r.json & while [[ ! -e r.json.resume && ! -e r.json ]]; do sleep "
+                             "0.02; done; kill -KILL $!; wait; ls -A")
+                .output,
+            "r.json.resume\n");
+  expect_failure(campaign + "-o r.json", 0, "resuming");
+  EXPECT_EQ(shell("ls -A").output, "r.json\n");
+  EXPECT_EQ(json::parse(read_file(folder / "r.json")).at("nets"), 400);
+}
+
+using SlowCli = Cli;
+
+// The address sanitizer cannot start under such a limit.
+TEST_F(SlowCli, ALackOfMemoryIsNoFailureOfAnAlgorithm) {
+  expect_failure(
+      "ulimit -v 200000; orthounfold campaign random --families quadratic --size 7 --seeds 1..8", 3,
+      "out of memory; use fewer --threads");
+  EXPECT_EQ(shell("ls -A").output, "");
+}
+
+TEST_F(Cli, ReportsOnAnyTable) {
+  results(
+      "orthounfold sweep --families towers --sizes 5,9 --meshes $data/inputs/cup.off "
+      "$data/inputs/open.off -o s.csv");
+  const Finished report = shell("orthounfold report s.csv -o out");
+  EXPECT_EQ(report.status, 0);
+  for (const char* words : {"towers", "cup.off", "refused"})
+    EXPECT_TRUE(contains(report.output, words)) << report.output;
+  EXPECT_EQ(shell("ls out/*.pdf").output, "out/other.pdf\nout/random.pdf\n");
+  expect_failure("orthounfold plot s.csv -o s.pdf --y mass", 2, "no 'mass'");
+  expect_failure(
+      "orthounfold plot s.csv -o 'a\"1.pdf' --algorithms delta --y genus --font serif --size 5x3",
+      0, "not drawn");
 }
 
 TEST_F(Cli, HelpHasAnExampleForEachCommand) {

@@ -1,9 +1,8 @@
 #include <cmath>
-#include <set>
 
 #include <nlohmann/json.hpp>
 
-#include "orthounfold/draw/draw.hpp"
+#include "orthounfold/orthounfold.hpp"
 #include "proptest/examples/support.hpp"
 
 namespace orthounfold::examples {
@@ -74,38 +73,24 @@ TEST(Export, FoldsBackIntoItsSolid) {
   EXPECT_TRUE(contains(read_file(folder / "net.obj"), "\nvt 1 "));
 }
 
-TEST(Pictures, EachViewComesInEachFormat) {
-  const ScratchFolder folder;
-  const Unfolding unfolding = unfold(make("quadratic", 1));
-  for (const auto& [name, magic] : std::map<std::string, std::string>{
-           {"a.svg", "<?xml"}, {"a.PDF", "%PDF"}, {"a.png", "\x89PNG"}}) {
-    std::set<std::string> pictures;
-    const auto keep = [&, file = folder / name] { pictures.insert(read_file(file)); };
-    draw_net(unfolding, folder / name, {false, 2, 3});
-    keep();
-    draw_net(unfolding, folder / name, {true, 2, 3});
-    keep();
-    draw_solid(unfolding, folder / name);
-    keep();
-    draw_tree(unfolding.plan, folder / name);
-    keep();
-    draw_band(unfolding.plan, folder / name, 5);
-    keep();
-    EXPECT_EQ(pictures.size(), 5U);
-    for (const std::string& picture : pictures) EXPECT_TRUE(picture.starts_with(magic)) << name;
-  }
+TEST(Fold, ASolidHasItsEdgesAndTheirFolds) {
+  const json fold =
+      json::parse(saved(boxes({{{0, 0, 0}, {2, 1, 1}}, {{0, 0, 0}, {1, 2, 1}}}), ".fold"));
+  EXPECT_EQ(fold["vertices_coords"].size() + fold["faces_vertices"].size(),
+            fold["edges_vertices"].size() + 2);
+  EXPECT_EQ(creases_of(fold).at("V"), 1);
+  EXPECT_EQ(fold["edges_foldAngle"].size(), fold["edges_vertices"].size());
 }
 
-TEST(Pictures, TooDenseOnesAreRefusedWithAdvice) {
+TEST(Export, AWeaveFoldsBackToo) {
   const ScratchFolder folder;
-  const std::filesystem::path file = folder / "a.svg";
-  const Unfolding star = unfold(make("star", 600));
-  EXPECT_TRUE(fails(ErrorKind::limit, "--rows", [&] { draw_net(star, file); }));
-  EXPECT_TRUE(fails(ErrorKind::limit, "--view tree", [&] { draw_solid(star, file); }));
-  EXPECT_TRUE(fails(ErrorKind::limit, "--levels", [&] { draw_tree(star.plan, file); }));
-  EXPECT_TRUE(fails(ErrorKind::limit, "--band", [&] { draw_band(star.plan, file); }));
-  EXPECT_TRUE(fails(ErrorKind::usage, "0 to 600", [&] { draw_band(star.plan, file, 601); }));
-  EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
+  const Solid solid = make_solid("percolation", 200, 2);
+  ASSERT_TRUE(solid.genus() > 0 && solid.has_contacts());
+  const Net net = unfold_weave(search_weave(slice(solid), {1, 1})).net;
+  EXPECT_EQ(find_hinges(net).size(), find_hinges(solid, net).size());
+  write_net(net, folder / "net.fold");
+  const Solid folded = read_any_solid(folder / "net.fold").solid;
+  EXPECT_TRUE(folded == solid);
 }
 
 }  // namespace

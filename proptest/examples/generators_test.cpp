@@ -9,10 +9,11 @@ namespace orthounfold::examples {
 namespace {
 
 TEST(Generators, MakeValidSolidsAtEverySmallSize) {
-  for (const Family& family : families()) {
+  for (const Family& family : all_families()) {
+    const bool spheres = std::ranges::count(families(), family.name, &Family::name) > 0;
     for (int size = 1; size <= family.test_size; ++size) {
-      EXPECT_NO_THROW(generate(family, size, size, size % symmetry_count))
-          << family.name << ' ' << size;
+      const Solid solid = generate_solid(family, size, size, size % symmetry_count);
+      EXPECT_TRUE(solid.is_sphere() || !spheres) << family.name << ' ' << size;
     }
   }
 }
@@ -29,7 +30,7 @@ TEST(Generators, RandomFamiliesHaveAboutAsManyBoxesAsAsked) {
 // A change here changes the solid that a published seed stands for.
 TEST(Generators, KeepTheirSolidsForEachSeed) {
   std::map<std::string_view, std::uint64_t> hashes;
-  for (const Family& family : families()) {
+  for (const Family& family : all_families()) {
     EXPECT_EQ(family.boxes(family.test_size, 1) != family.boxes(family.test_size, 2), family.seeded)
         << family.name;
     for (const Box& box : family.boxes(family.test_size, 7)) {
@@ -44,6 +45,17 @@ TEST(Generators, KeepTheirSolidsForEachSeed) {
   ASSERT_GE(rows.size(), 17U);
   for (const auto& row : rows)
     EXPECT_EQ(std::to_string(hashes[row.at("family")]), row.at("hash")) << row.at("family");
+}
+
+TEST(Generators, PorousFamiliesHaveTheirShapes) {
+  EXPECT_EQ(make_solid("menger", 1).genus(), 5U);
+  EXPECT_EQ(make_solid("menger", 2).genus(), 81U);
+  EXPECT_EQ(make_solid("lattice", 4).genus(), 2U * 4 * 4 * 4 + 3 * 4 * 4);
+  EXPECT_EQ(unfolding_tree(slice(make("tight-star", 50))).nodes[0].back_children, 50U);
+  Coordinate cubes = 0;
+  for (const auto& [low, high] : make_solid("percolation", 3000).to_boxes())
+    cubes += (high[0] - low[0]) * (high[1] - low[1]) * (high[2] - low[2]);
+  EXPECT_NEAR(static_cast<double>(cubes), 3000, 300);
 }
 
 TEST(Generators, HaveFortyEightDifferentSymmetries) {

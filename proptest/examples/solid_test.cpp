@@ -3,6 +3,7 @@
 #include <set>
 
 #include "generators/cells.hpp"
+#include "orthounfold/solid/region.hpp"
 #include "proptest/examples/support.hpp"
 
 namespace orthounfold::examples {
@@ -72,6 +73,32 @@ class Voxels {
     return count;
   }
 
+  /// The sizes of the sets of full cells, or of empty ones, that are joined through faces.
+  [[nodiscard]] std::vector<std::size_t> parts(bool full) const {
+    std::set<Cell> left;
+    for_each_point([&](const Cell& at) {
+      if (cells_.contains(at) == full) left.insert(at);
+    });
+    std::vector<std::size_t> sizes;
+    while (!left.empty()) sizes.push_back(take_part(left));
+    return sizes;
+  }
+
+  /// With the cubes joined through faces only, so that contacts are not glued.
+  [[nodiscard]] int genus() const {
+    int euler = 0;
+    for_each_point([&](const Cell& at) {
+      const unsigned full = octants(at);
+      for (const unsigned needed : {0x80U, 0xC0U, 0xA0U, 0x88U, 0xF0U, 0xCCU, 0xAAU, 0xFFU}) {
+        if ((full & needed) == needed)
+          euler += std::popcount(needed) == 1 || std::popcount(needed) == 4 ? 1 : -1;
+      }
+      if (full == 0x7EU || full == 0xBDU || full == 0xDBU || full == 0xE7U)
+        ++euler;  // A ring round a point.
+    });
+    return 1 - euler;
+  }
+
   /// A manifold whose inside and outside are connected, with the Euler characteristic of a ball.
   [[nodiscard]] bool is_ball() const {
     bool manifold = true;
@@ -104,8 +131,8 @@ class Voxels {
     return full;
   }
 
-  static bool is_one_part(std::set<Cell> cells) {
-    if (cells.empty()) return true;
+  static std::size_t take_part(std::set<Cell>& cells) {
+    const std::size_t before = cells.size();
     for (std::vector<Cell> open{cells.extract(cells.begin()).value()}; !open.empty();) {
       const Cell cell = open.back();
       open.pop_back();
@@ -113,6 +140,11 @@ class Voxels {
         if (cells.erase(moved(cell, step)) > 0) open.push_back(moved(cell, step));
       }
     }
+    return before - cells.size();
+  }
+
+  static bool is_one_part(std::set<Cell> cells) {
+    if (!cells.empty()) take_part(cells);
     return cells.empty();
   }
 
@@ -145,6 +177,104 @@ TEST(Polyhedron, AgreesWithADenseGrid) {
   }
   EXPECT_GT(balls, trials / 5);
   EXPECT_LT(balls, trials * 4 / 5);
+}
+
+TEST(Solid, PartsCavitiesAndGenusAgreeWithADenseGrid) {
+  Random random(3);
+  std::map<std::string, int> seen;
+  for (int trial = 0; trial < 600; ++trial) {
+    SCOPED_TRACE(trial);
+    std::vector<Cell> cells{{}};
+    for (int i = 0; i < 64; ++i) {
+      if (random.between(0, 9) < 3 + trial % 6) cells.push_back({i % 4, i / 4 % 4, i / 16});
+    }
+    const Voxels voxels(unit_boxes(cells));
+    const detail::Region region = detail::Region::from_boxes(unit_boxes(cells));
+    std::vector<std::size_t> parts = voxels.parts(true);
+    std::ranges::sort(parts, std::greater());
+    ASSERT_EQ(region.parts(), parts.size());
+    ASSERT_EQ(region.cavities(), voxels.parts(false).size() - 1);
+    for (std::size_t i = 0; i < parts.size(); ++i)
+      EXPECT_EQ(region.part(i + 1).volume_text(), std::to_string(parts[i]));
+    EXPECT_EQ(region.filled().volume_text(), std::to_string(216 - voxels.parts(false).front()));
+
+    const Solid solid = region.part(1).filled().solid();
+    const Voxels own(solid.to_boxes());
+    EXPECT_EQ(solid.genus(), own.genus());
+    EXPECT_EQ(solid.vertex_count(), own.true_vertices());
+    EXPECT_EQ(solid.is_sphere(), own.is_ball());
+    seen["parts"] += parts.size() > 1 ? 1 : 0;
+    seen["cavities"] += region.cavities() > 0 ? 1 : 0;
+    seen["handles"] += solid.genus() > 2 ? 1 : 0;
+  }
+  for (const auto& [kind, count] : seen) EXPECT_GT(count, 20) << kind;
+}
+
+TEST(Solid, AnIslandInACavityIsAPartOfItsOwn) {
+  Mesh mesh;
+  add_shell(mesh, {{0, 0, 0}, {7, 7, 7}});
+  add_shell(mesh, {{1, 1, 1}, {6, 6, 6}}, Winding::inward);
+  EXPECT_TRUE(detail::Region::from_mesh(mesh).filled().solid() == boxes({{{0, 0, 0}, {7, 7, 7}}}));
+
+  std::vector<Box> list{{{2, 2, 2}, {5, 5, 5}}};
+  for (int axis = 0; axis < 3; ++axis) {
+    for (const Coordinate side : {0, 6}) {
+      Box& wall = list.emplace_back(Box{{0, 0, 0}, {7, 7, 7}});
+      wall.low[axis] = side;
+      wall.high[axis] = side + 1;
+    }
+  }
+  const detail::Region region = detail::Region::from_boxes(list);
+  EXPECT_EQ(region.part(1).volume_text(), "218");
+  EXPECT_EQ(region.part(2).volume_text(), "27");
+  EXPECT_EQ(region.filled().parts(), 1U);
+  EXPECT_TRUE(fails(ErrorKind::usage, "1 to 2", [&] { return region.part(3); }));
+  EXPECT_TRUE(fails(ErrorKind::cavity, "(1, 1, 1)", [&] { Solid::from_boxes(list); }));
+}
+
+TEST(Solid, ACavityMayTouchTheOutsideAlongAnEdge) {
+  Mesh mesh = boxes({{{0, 0, 0}, {3, 3, 2}}, {{0, 0, 0}, {2, 3, 3}}}).to_mesh();
+  add_shell(mesh, {{1, 1, 1}, {2, 2, 2}}, Winding::inward);
+  EXPECT_TRUE(fails(ErrorKind::cavity, "(1, 1, 1)", [&] { Solid::from_mesh(mesh); }));
+}
+
+TEST(Solid, UnitesManyBoxesThatCrossEachOther) {
+  Random random(4);
+  std::vector<Box> list;
+  for (int i = 0; i < 600; ++i) {
+    Box& box = list.emplace_back();
+    for (int axis = 0; axis < 3; ++axis) box.low[axis] = -random.between(1, 300);
+    for (int axis = 0; axis < 3; ++axis) box.high[axis] = random.between(1, 300);
+  }
+  const Solid solid = Solid::from_boxes(list);
+  const std::vector<Box> parts = solid.to_boxes();
+  for (int i = 0; i < 500; ++i) {
+    const Point at{random.between(-300, 300), random.between(-300, 300),
+                   random.one_in(2) ? 280 : -290};
+    const auto holds = [&](const Box& box) {
+      return std::ranges::equal(box.low, at, std::less_equal()) &&
+             std::ranges::equal(at, box.high, std::less());
+    };
+    EXPECT_EQ(std::ranges::any_of(parts, holds), std::ranges::any_of(list, holds));
+  }
+}
+
+TEST(Solid, ASheetBetweenItsOwnVerticesIsNotDropped) {
+  Mesh mesh = boxes({{{0, 0, 0}, {2, 1, 1}}, {{0, 0, 0}, {1, 2, 1}}}).to_mesh();
+  const auto first = static_cast<Index>(mesh.points.size());
+  mesh.points.insert(mesh.points.end(),
+                     {{0, 0, 0}, {2, 0, 0}, {0, 2, 0}, {1, 1, 0}, {2, 1, 0}, {1, 2, 0}});
+  const auto add_sheet = [&](Index at) {
+    mesh.add_face(std::array{at, at + 1, at + 2});
+    mesh.add_face(std::array{at + 2, at + 1, at});
+  };
+  add_sheet(first);
+  std::vector<std::string> notes;
+  EXPECT_EQ(detail::Region::from_mesh(mesh, &notes).volume_text(), "3");
+  EXPECT_TRUE(contains(notes.at(0), "2 faces form sheets"));
+  add_sheet(first + 3);
+  EXPECT_TRUE(fails(ErrorKind::ambiguous_inside, "(1, 1, 0) to (2, 2, 0)",
+                    [&] { Solid::from_mesh(mesh); }));
 }
 
 TEST(Polyhedron, ShellsMeanTheirUnionInAnyOrderAndWinding) {
@@ -186,8 +316,8 @@ TEST(Polyhedron, ASheetWithoutThicknessIsNotDropped) {
   mesh.points.insert(mesh.points.end(), {{1, 0, 0}, {2, 0, 0}, {2, 1, 0}});
   mesh.add_face(std::array<Index, 3>{8, 9, 10});
   mesh.add_face(std::array<Index, 3>{10, 9, 8});
-  EXPECT_TRUE(
-      fails(ErrorKind::ambiguous_inside, "(2, 0, 0)", [&] { Polyhedron::from_mesh(mesh); }));
+  EXPECT_TRUE(fails(ErrorKind::ambiguous_inside, "(1, 0, 0) to (2, 1, 0)",
+                    [&] { Polyhedron::from_mesh(mesh); }));
 }
 
 TEST(Polyhedron, CountsAVertexWhereTwoEdgesCross) {

@@ -1,9 +1,9 @@
-#include "bench/sweep/sweep.hpp"
+#include "study/sweep/sweep.hpp"
 
-#include "bench/plot/fit.hpp"
-#include "bench/plot/gnuplot.hpp"
-#include "bench/plot/report.hpp"
 #include "proptest/examples/support.hpp"
+#include "study/plot/fit.hpp"
+#include "study/plot/gnuplot.hpp"
+#include "study/plot/report.hpp"
 
 namespace orthounfold::examples {
 namespace {
@@ -14,15 +14,14 @@ Request small_request() {
   return {{family_named("exponential"), family_named("comb")},
           {2, 20},
           {1, 2},
-          {Algorithm::epsilon, Algorithm::delta},
-          {Axis::y, 100'000},
-          {}};
+          {unfolder_named("epsilon"), unfolder_named("delta")},
+          {{.max_pieces = 100'000}}};
 }
 
 TEST(Sweep, SaysWhichRowsWereVerified) {
   const ScratchFolder folder;
   EXPECT_EQ(run(small_request(), folder / "s.csv").added, 12U);
-  const Table counted = rows_where(read_table(folder / "s.csv"), "status", "counted");
+  const Table counted = rows_where(read_table(folder / "s.csv").rows, "status", "counted");
   ASSERT_EQ(counted.size(), 1U);
   EXPECT_EQ(counted[0].at("max_visits"), "1048576");
   EXPECT_EQ(counted[0].at("cuts"), "");
@@ -33,16 +32,17 @@ TEST(Sweep, ResumesWhereverItWasCutOff) {
   run(small_request(), folder / "whole.csv");
   const std::string whole = read_file(folder / "whole.csv");
   const std::size_t row_end = whole.find('\n', whole.size() / 2);
-  for (const std::size_t length :
-       {header_line().size(), row_end - 20, row_end - 2, row_end, row_end + 1, whole.size()}) {
+  for (const std::size_t length : {Dialect().header_line().size(), row_end - 20, row_end - 2,
+                                   row_end, row_end + 1, whole.size()}) {
     write_file(folder / "s.csv", whole.substr(0, length));
-    const std::size_t present = read_table(folder / "s.csv").size();
+    const std::size_t present = read_table(folder / "s.csv").rows.size();
     EXPECT_EQ(run(small_request(), folder / "s.csv").kept, present);
     EXPECT_TRUE(
         read_file(folder / "s.csv").starts_with(whole.substr(0, whole.rfind('\n', length))));
-    EXPECT_EQ(read_table(folder / "s.csv").size(), 12U);
-    EXPECT_EQ(plot::differences(read_table(folder / "s.csv"), read_table(folder / "whole.csv")),
-              std::vector<std::string>());
+    EXPECT_EQ(read_table(folder / "s.csv").rows.size(), 12U);
+    EXPECT_EQ(
+        plot::differences(read_table(folder / "s.csv").rows, read_table(folder / "whole.csv").rows),
+        std::vector<std::string>());
   }
 }
 
@@ -54,15 +54,74 @@ TEST(Sweep, LeavesAForeignFileAlone) {
   EXPECT_EQ(read_file(folder / "notes.csv"), "my,notes");
 }
 
-TEST(StoredFormats, SweepTableVersion1) {
-  const Table table = read_table(data("formats/sweep-1.csv"));
-  std::string text = header_line() + "\n";
-  for (const Row& row : table) text += row.line() + "\n";
-  EXPECT_EQ(text, read_file(data("formats/sweep-1.csv")));
+TEST(StoredFormats, SweepTablesOfEachVersionAreReadWholeAndResume) {
+  for (const std::string name : {"formats/sweep-1.csv", "formats/sweep-2.csv"}) {
+    const Document document = read_table(data(name));
+    std::string text = document.dialect.header_line() + "\n";
+    for (const Row& row : document.rows) text += document.dialect.line(row) + "\n";
+    EXPECT_EQ(text, read_file(data(name)));
+
+    const ScratchFolder folder;
+    write_file(folder / "s.csv", text);
+    const Summary summary =
+        run({{family_named("zigzag")}, {3, 4}, {1}, {unfolder_named("epsilon")}}, folder / "s.csv");
+    EXPECT_EQ(summary.kept, 1U);
+    EXPECT_TRUE(read_file(folder / "s.csv").starts_with(text));
+    EXPECT_EQ(read_table(folder / "s.csv").rows.back().at("refinement"), "24");
+  }
+}
+
+TEST(Sweep, ResumesWhatASpreadsheetSaved) {
+  std::vector<std::string> files;
+  for (const std::string name : {"last-line-note", "seed-as-float", "semicolons", "thousands"})
+    files.push_back(read_file(data("reported/sweep-" + name + ".csv")));
+  const std::string german =
+      replaced(replaced(replaced(files[2], ".", ","), ";24576;", ";24.576;"), "\n", ";mine\r\n");
+  files.push_back("\xEF\xBB\xBFsep=;\r\n" + german);
+  files.push_back("\xFF\xFE" + detail::encode_like("\xFF\xFE", replaced(german, ";", "\t")));
+  for (const std::string& before : files) {
+    SCOPED_TRACE(detail::decode_text(before));
+    const ScratchFolder folder;
+    write_file(folder / "s.csv", before);
+    const Summary summary = run({{family_named("exponential"), family_named("comb")},
+                                 {2, 12, 3},
+                                 {1},
+                                 {unfolder_named("epsilon")}},
+                                folder / "s.csv");
+    EXPECT_EQ(summary.kept, 4U);
+    EXPECT_EQ(summary.added, 2U);
+    const std::string after = read_file(folder / "s.csv");
+    EXPECT_TRUE(after.starts_with(before));
+    const Document document = read_table(folder / "s.csv");
+    ASSERT_EQ(document.rows.size(), 6U);
+    EXPECT_EQ(document.rows[2].at("refinement"), "24576");
+    EXPECT_EQ(document.rows[4].at("cut_length"), "511.5");
+    EXPECT_EQ(contains(detail::decode_text(after), "511,5"),
+              document.dialect.header.back() == "mine");
+  }
+}
+
+TEST(Sweep, GivesARefusedMeshARowAndTriesItAgain) {
+  const ScratchFolder folder;
+  Request request{.unfolders = {unfolder_named("delta"), unfolder_named("weave")},
+                  .meshes = {folder / "late.off", data("inputs/ring.off")}};
+  request.read = [](const std::string& mesh) { return read_any_solid(mesh).solid; };
+  EXPECT_EQ(run(request, folder / "s.csv").refused, 1U);
+  Table table = read_table(folder / "s.csv").rows;
+  EXPECT_EQ(distinct(table, "status"),
+            (std::vector<std::string>{"refused", "declined", "verified"}));
+  EXPECT_TRUE(contains(table[0].at("cause"), "No such file"));
+  EXPECT_EQ(table[3].at("genus"), "1");
+  EXPECT_EQ(run(request, folder / "s.csv").added, 0U);
+  write_solid(step(), folder / "late.off");
+  EXPECT_EQ(run(request, folder / "s.csv").added, 2U);
+  table = read_table(folder / "s.csv").rows;
+  EXPECT_EQ(table.size(), 4U);
+  EXPECT_TRUE(rows_where(table, "status", "refused").empty());
 }
 
 TEST(Report, FindsChangedAndMissingCounts) {
-  const Table reference = read_table(data("formats/sweep-1.csv"));
+  const Table reference = read_table(data("formats/sweep-1.csv")).rows;
   Table table = reference;
   table.front()["cuts"] = "1";
   table.front()["unfold_seconds"] = "9";
@@ -78,32 +137,76 @@ TEST(Report, FitsALineWithItsResidual) {
   EXPECT_NEAR(line.residual, 1, 1e-12);
 }
 
+Table small_table() {
+  return parse_table(
+             "Status;Family;Size;Algorithm;Bands;Refinement;mine\r\nverified;a;1;delta;4;2;0\r\n"
+             "counted;a;1;delta;4;64;0\r\nverified;a;1;delta;4;8;0\r\nverified;a;2;delta;9;24,576;"
+             "1.5\r\ninvalid;a;3;delta;12;5;\r\n")
+      .rows;
+}
+
+plot::Figure figure_of(const std::string& column, const plot::Look& look = {}) {
+  return {{plot::family_panel(small_table(), "a", "bands", column)}, look};
+}
+
 TEST(Plot, TakesTheMedianAndSpreadOverSeeds) {
-  const Table table = parse_table(
-      "Status;Family;Size;Algorithm;Bands;Refinement\r\nverified;a;1;delta;4;2\r\n"
-      "counted;a;1;delta;4;64\r\nverified;a;1;delta;4;8\r\n");
-  const std::vector<plot::Sample> samples =
-      plot::series_of(table, "delta", "bands", "refinement").samples;
-  ASSERT_EQ(samples.size(), 1U);
-  EXPECT_EQ((std::array{samples[0].x, samples[0].low, samples[0].y, samples[0].high}),
-            (std::array{2.0, 1.0, 3.0, 6.0}));
-  EXPECT_FALSE(samples[0].verified);
+  const plot::Series series = plot::series_of(small_table(), "delta", "bands", "refinement");
+  ASSERT_EQ(series.samples.size(), 2U);
+  const plot::Sample& first = series.samples[0];
+  EXPECT_EQ((std::array{first.x.plain, first.low.plain, first.y.plain, first.high.plain}),
+            (std::array{4.0, 2.0, 8.0, 64.0}));
+  EXPECT_EQ(first.standing, plot::Standing::counted);
+  EXPECT_EQ(series.failures.size(), 1U);
+}
+
+TEST(Plot, HidesNothingAndExplainsOnlyWhatItDraws) {
+  const ScratchFolder folder;
+  const auto drawn = [&](const plot::Figure& figure) {
+    plot::save(figure, {folder / "a.svg"});
+    return read_file(folder / "a.svg");
+  };
+  EXPECT_TRUE(contains(drawn(figure_of("refinement")), "invalid or failed"));
+  EXPECT_TRUE(contains(read_file(folder / "a.data.csv"), ",9,24576,24576,24576\n"));
+  EXPECT_FALSE(contains(drawn(figure_of("mine")), "zero or less"));
+  EXPECT_TRUE(contains(read_file(folder / "a.data.csv"), ",4,0,0,0\n"));
+  EXPECT_TRUE(contains(drawn(figure_of("mine", {.y_scale = plot::Scale::log})), "zero or less"));
+
+  const std::string plain =
+      drawn({{plot::family_panel(rows_where(small_table(), "status", "verified"), "a", "bands",
+                                 "refinement")},
+             {.x_label = "across", .title = "My title", .width = 5, .height = 3, .serif = true}});
+  for (const char* words :
+       {"across", "My title", "Latin Modern Roman", "width=\"720\"", "net verified"})
+    EXPECT_TRUE(contains(plain, words)) << words;
+  for (const char* words : {"counted only", "invalid or failed"})
+    EXPECT_FALSE(contains(plain, words)) << words;
+}
+
+TEST(Plot, KeepsAnEditedScriptWhichDrawsTheNewData) {
+  const ScratchFolder folder;
+  plot::save(figure_of("refinement"), {folder / "a.svg"});
+  plot::save(figure_of("refinement", {.title = "second"}), {folder / "a.svg"});
+  const std::string edited = replaced(read_file(folder / "a.gp"), "second", "third");
+  write_file(folder / "a.gp", edited);
+  EXPECT_TRUE(
+      contains(plot::save(figure_of("refinement"), {folder / "a.svg"}).back(), "has been edited"));
+  EXPECT_EQ(read_file(folder / "a.gp"), edited);
+  EXPECT_EQ(run_program({"gnuplot", "a.gp"}, folder.path()).errors, "");
+  EXPECT_TRUE(contains(read_file(folder / "a.svg"), "third"));
 }
 
 TEST(Plot, NamesStayText) {
   const ScratchFolder folder;
-  const std::string name = "<a \"b\" 'c' `d` @e #f\\\n_^{";
-  plot::save({{name,
-               "bands",
-               "refinement",
-               {{name, "delta", 0, {{1, 1, 1, 1, true}, {2, 3, 3, 3, false}}}}}},
-             {folder / (name + ".svg")});
+  const std::string name = "<a \"1\" 'c' `d` @e #f\\\n_^{";
+  plot::Figure figure = figure_of("refinement");
+  figure.panels[0].title = figure.panels[0].series[0].label = name;
+  plot::save(figure, {folder / (name + ".svg")});
   EXPECT_TRUE(contains(read_file(folder / (name + ".svg")), "`d` @e"));
   std::filesystem::remove(folder / (name + ".svg"));
   EXPECT_EQ(run_program({"gnuplot", folder / (name + ".gp")}, folder.path()).status, 0);
   EXPECT_TRUE(std::filesystem::exists(folder / (name + ".svg")));
   EXPECT_EQ(plot::latex_text("a_b\\%"), "a\\_b\\textbackslash{}\\%");
-  EXPECT_EQ(csv_field("=1,\"2\""), "\"'=1,\"\"2\"\"\"");
+  EXPECT_EQ(detail::csv_cell("=1,\"2\""), "\"'=1,\"\"2\"\"\"");
 }
 
 }  // namespace

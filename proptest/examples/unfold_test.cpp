@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <functional>
 
 #include "orthounfold/orthounfold.hpp"
 #include "proptest/examples/support.hpp"
@@ -116,14 +117,51 @@ TEST(Slice, RefusesTooManyCornersAndBestAxisGoesRoundThem) {
   EXPECT_EQ(best_plan(cups).tree.slicing.axis, Axis::y);
 }
 
-TEST(Bounds, EachCheckCanFail) {
-  const Polyhedron solid = make("star", 3);
-  for (const Algorithm& algorithm : algorithms()) {
+TEST(Bounds, EachCheckFailsOnce) {
+  struct Breach {
+    const Algorithm& algorithm;
+    std::string words;
+    std::function<void(Plan&)> apply;
+  };
+  // Node 1 is the root's heavy child, a bar with eight leaves; node 2 is one of those.
+  std::vector<Box> list = family_named("star").boxes(8, 1);
+  list.push_back({{0, -1, 0}, {1, 0, 1}});
+  const Polyhedron solid = boxes(list);
+  const auto doubled = [](Index node, std::uint32_t times) {
+    return [=](Plan& planned) { planned.route.bands[node].visits.doublings += times; };
+  };
+  const auto all_tripled = [](Plan& planned) {
+    for (BandRoute& band : planned.route.bands) band.visits.factor *= 3;
+  };
+  const std::vector<Breach> breaches{{Algorithm::epsilon, "K exceeds 2^(N+2)", doubled(2, 12)},
+                                     {Algorithm::epsilon, "more than 2 times", doubled(2, 2)},
+                                     {Algorithm::epsilon, "4 * visits * (children + 2)",
+                                      [](Plan& planned) { planned.route.cables[0].strands = 20; }},
+                                     {Algorithm::delta, "K exceeds 6 N^2", doubled(2, 8)},
+                                     {Algorithm::delta, "more than 4 times", doubled(2, 3)},
+                                     {Algorithm::delta, "heavy child 1", doubled(1, 1)},
+                                     {Algorithm::delta, "(10 / 10)^2 visits", all_tripled},
+                                     {Algorithm::delta_caps, "K exceeds 12 L^2", doubled(2, 9)},
+                                     {Algorithm::delta_caps, "4 L exceeds V",
+                                      [](Plan& planned) { planned.tree.slicing.vertices = 31; }},
+                                     {Algorithm::delta_caps, "(8 / 8)^2 visits", all_tripled},
+                                     {Algorithm::linear, "K exceeds 6 L", doubled(2, 4)}};
+  for (const auto& [algorithm, words, apply] : breaches) {
     Plan planned = plan(solid, algorithm);
-    EXPECT_FALSE(algorithm.broken_bound(planned.tree, planned.route));
-    planned.route.bands[1].visits.doublings += 3;
-    EXPECT_TRUE(algorithm.broken_bound(planned.tree, planned.route)) << algorithm.name;
+    EXPECT_EQ(algorithm.broken_bound(planned.tree, planned.route), std::nullopt);
+    apply(planned);
+    const std::string broken =
+        algorithm.broken_bound(planned.tree, planned.route).value_or("nothing");
+    EXPECT_TRUE(contains(broken, words)) << broken << " instead of " << words;
   }
+}
+
+TEST(Bounds, TheUnfoldersPromiseThoseOfTheManual) {
+  const Counts counts{.bands = 70, .caps = 5};
+  EXPECT_EQ(to_text(unfolder_named("epsilon").bound(counts)), "4722366482869645213696");
+  EXPECT_EQ(to_text(unfolder_named("delta").bound(counts)), "29400");
+  EXPECT_EQ(to_text(unfolder_named("delta-caps").bound(counts)), "300");
+  EXPECT_EQ(to_text(unfolder_named("linear").bound(counts)), "30");
 }
 
 }  // namespace

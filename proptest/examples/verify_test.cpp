@@ -1,11 +1,13 @@
 #include <algorithm>
 #include <set>
 
-#include "generators/random.hpp"
+#include "orthounfold/core/parallel.hpp"
+#include "orthounfold/core/random.hpp"
 #include "orthounfold/orthounfold.hpp"
 #include "orthounfold/verify/checks.hpp"
 #include "proptest/examples/support.hpp"
-#include "proptest/oracle.hpp"
+#include "proptest/oracles/overlap.hpp"
+#include "proptest/oracles/unit_grid.hpp"
 
 namespace orthounfold::examples {
 namespace {
@@ -33,11 +35,12 @@ NarrowNet turned(NarrowNet net) {
 }
 
 TEST(Verify, GivesEachReferenceNetItsVerdictInAnyOrder) {
-  const auto rows = read_index("nets/index.csv");
-  ASSERT_EQ(rows.size(), 12U);
+  auto rows = read_index("nets/index.csv");
+  for (const auto& row : read_index("nets/any-genus.csv")) rows.push_back(row);
+  ASSERT_EQ(rows.size(), 17U);
   Random random(1);
   for (const auto& row : rows) {
-    const Polyhedron solid = read_solid(data("nets/" + row.at("mesh"))).solid;
+    const Solid solid = read_any_solid(data("nets/" + row.at("mesh"))).solid;
     WideNet net = widen(read_net(data("nets/" + row.at("net"))));
     EXPECT_EQ(verdict_text(verify(solid, read_net(data("nets/" + row.at("net"))))),
               row.at("verdict"))
@@ -55,33 +58,80 @@ TEST(Verify, MeasuresTheLatinCross) {
 }
 
 TEST(Verify, MeasuresCutsAsAUnitGridDoes) {
-  const Polyhedron solid = make("blob", 25, 3);
+  const Polyhedron solid = make("exponential", 1);
   const NarrowNet net = std::get<NarrowNet>(unfold(solid).net);
-  // A unit segment is cut unless both of its pieces put it at the same place in the net.
-  using Segment = std::pair<std::array<std::int64_t, 3>, int>;
-  std::map<Segment, std::set<std::array<std::int64_t, 4>>> images;
-  for (const Piece<std::int64_t>& piece : net.pieces) {
-    const auto add = [&](std::int64_t s, std::int64_t t, std::int64_t ds, std::int64_t dt) {
-      std::array ends{
-          std::pair(piece.point(s, t), std::array{piece.x + s, piece.y + t}),
-          std::pair(piece.point(s + ds, t + dt), std::array{piece.x + s + ds, piece.y + t + dt})};
-      std::ranges::sort(ends);
-      images[{ends[0].first, axis_of(ds == 1 ? piece.a : piece.b)}].insert(
-          {ends[0].second[0], ends[0].second[1], ends[1].second[0], ends[1].second[1]});
-    };
-    for (std::int64_t i = 0; i < 2 * piece.width; ++i) add(i / 2, i % 2 * piece.height, 1, 0);
-    for (std::int64_t i = 0; i < 2 * piece.height; ++i) add(i % 2 * piece.width, i / 2, 0, 1);
+  proptest::Cubes cubes;
+  for (const auto& [low, high] : solid.to_boxes()) {
+    for (Coordinate x = low[0] * net.scale; x < high[0] * net.scale; ++x) {
+      for (Coordinate y = low[1] * net.scale; y < high[1] * net.scale; ++y) {
+        for (Coordinate z = low[2] * net.scale; z < high[2] * net.scale; ++z)
+          cubes.insert({x, y, z});
+      }
+    }
   }
-  std::erase_if(images, [](const auto& entry) { return entry.second.size() == 1; });
-  std::size_t starts = 0;
-  for (const auto& entry : images) {
-    Segment before = entry.first;
-    --before.first[before.second];
-    starts += images.contains(before) ? 0 : 1;
-  }
+  const proptest::GridVerdict expected = proptest::judge_on_grid(cubes, net.pieces);
   const CutFigures figures = verify(solid, net).figures;
-  EXPECT_EQ(figures.cuts, starts);
-  EXPECT_EQ(static_cast<std::size_t>(figures.length), images.size());
+  EXPECT_EQ(figures.cuts, expected.cuts);
+  EXPECT_EQ(static_cast<std::size_t>(figures.length), expected.cut_length);
+}
+
+/// The Latin cross at this scale, with its last face as strips side by side or one on another.
+WideNet cross_in_strips(Int128 scale, int strips, bool stacked) {
+  WideNet net = widen(latin_cross());
+  net.scale = scale;
+  for (Piece<Int128>& piece : net.pieces) {
+    piece = {{piece.origin[0] * scale, piece.origin[1] * scale, piece.origin[2] * scale},
+             piece.x * scale,
+             piece.y * scale,
+             scale,
+             scale,
+             piece.a,
+             piece.b};
+  }
+  const Piece<Int128> face = net.pieces.back();
+  net.pieces.pop_back();
+  const Int128 step = scale / strips;
+  for (int i = 0; i < strips; ++i) {
+    const Int128 s = stacked ? 0 : i * step;
+    const Int128 t = stacked ? i * step : 0;
+    net.pieces.push_back({face.point(s, t), face.x + s, face.y + t, stacked ? scale : step,
+                          stacked ? step : scale, face.a, face.b});
+  }
+  return net;
+}
+
+TEST(Verify, JudgesAHugeScaleWhateverItsSums) {
+  for (const bool stacked : {false, true}) {
+    const Inspection inspection = inspect(cube(), cross_in_strips(power_of_ten(36), 200, stacked));
+    EXPECT_EQ(verdict_text(inspection.verdict), "valid monotone");
+    EXPECT_EQ(ratio_text(inspection.cut_length, power_of_ten(36)), "7");
+    EXPECT_EQ(to_text(inspection.refinement), "1");
+  }
+  EXPECT_EQ(ratio_text((BigInt(1) << 130) + 1, 4), "340282366920938463463374607431768211456.25");
+}
+
+TEST(Verify, MeasuresTheRefinementFromTheCutsAlone) {
+  NarrowNet net = std::get<NarrowNet>(unfold(step()).net);
+  net.scale *= 7;
+  for (auto& piece : net.pieces) {
+    for (std::int64_t* value : {piece.origin.data(), &piece.origin[1], &piece.origin[2], &piece.x,
+                                &piece.y, &piece.width, &piece.height})
+      *value *= 7;
+  }
+  EXPECT_EQ(to_text(inspect(step(), net).refinement), "6");
+}
+
+TEST(Verify, GivesTheSameAnswerOnSeveralThreads) {
+  const Polyhedron solid = make("chain", 5000);
+  NarrowNet net = std::get<NarrowNet>(unfold(solid).net);
+  const CutFigures alone = verify(solid, net).figures;
+  const detail::ThreadBudget budget(4);
+  EXPECT_TRUE(unfold(solid).net == Net(net));
+  const CutFigures shared = verify(solid, net).figures;
+  EXPECT_TRUE(std::tie(alone.cuts, alone.length, alone.planes) ==
+              std::tie(shared.cuts, shared.length, shared.planes));
+  ++net.pieces[9].height;
+  EXPECT_EQ(verdict_text(verify(solid, net)), "cover");
 }
 
 TEST(Verify, CountsPlanesInOneInterval) {

@@ -4,9 +4,11 @@
 #include <sstream>
 #include <string>
 
-#include "bench/sweep/table.hpp"
-#include "orthounfold/io/raw_mesh.hpp"
+#include "orthounfold/io/mesh/formats.hpp"
+#include "orthounfold/io/net/net_files.hpp"
 #include "orthounfold/verify/verify.hpp"
+#include "study/campaign/campaign.hpp"
+#include "study/sweep/table.hpp"
 
 namespace orthounfold::fuzz {
 
@@ -21,10 +23,15 @@ inline std::size_t feed_parsers(const std::string& bytes) {
     } catch (const Error&) {  // NOLINT(bugprone-empty-catch): a refusal is a right answer.
     }
   };
-  for (int format = 0; format <= static_cast<int>(detail::MeshFormat::box_list); ++format) {
-    const ReadOptions options =
-        bytes.size() % 3 == 0 ? ReadOptions{bytes.size() % 2 == 0 ? "0" : "0.3"} : ReadOptions{};
-    attempt([&] { detail::parse_solid(bytes, static_cast<detail::MeshFormat>(format), options); });
+  for (const detail::MeshFormat& format : detail::mesh_formats()) {
+    if (format.parse == detail::parse_list && format.extension != ".csv") continue;
+    SolidOptions options;
+    if (bytes.size() % 3 == 0) options.tolerance = bytes.size() % 2 == 0 ? "0" : "0.3";
+    if (bytes.size() % 5 == 0) options = {options.tolerance, "0.5", 1, true};
+    attempt([&] {
+      detail::LoadedRegion loaded = detail::parse_region(bytes, format, options);
+      detail::select_from(loaded, options);
+    });
   }
   attempt([&] {
     static const Polyhedron cube = Polyhedron::from_boxes(std::array{Box{{0, 0, 0}, {1, 1, 1}}});
@@ -32,6 +39,7 @@ inline std::size_t feed_parsers(const std::string& bytes) {
     verify(cube, detail::parse_net(in));
   });
   attempt([&] { sweep::parse_table(bytes); });
+  attempt([&] { campaign::parse_result(bytes); });
   return accepted;
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "orthounfold/route/retrace.hpp"
+#include "orthounfold/solid/surface.hpp"
 
 namespace orthounfold::proptest {
 namespace {
@@ -75,21 +76,47 @@ constexpr auto table = std::to_array<Case>({
     {"a chain of three or more bands", [](At at) { return at.index == 2 && is_chain(at.tree); }},
 });
 
+struct SolidCase {
+  std::string_view name;
+  bool (*occurs)(const Solid& solid);
+};
+
+template <int Along>
+bool has_contact_along(const Solid& solid) {
+  return std::ranges::count(solid.contact_edges(), Along, detail::axis_along) > 0;
+}
+
+constexpr auto solid_table = std::to_array<SolidCase>({
+    {"a contact along x", has_contact_along<0>},
+    {"a contact along y", has_contact_along<1>},
+    {"a contact along z", has_contact_along<2>},
+    {"a corner contact", [](const Solid& solid) { return !solid.contact_corners().empty(); }},
+    {"a genus above 2", [](const Solid& solid) { return solid.genus() > 2; }},
+    {"a sphere", [](const Solid& solid) { return solid.is_sphere(); }},
+});
+
 }  // namespace
 
-std::span<const std::string_view> all_cases() {
-  static constexpr auto names = [] {
-    std::array<std::string_view, table.size()> all;
-    std::ranges::transform(table, all.begin(), &Case::name);
-    return all;
-  }();
+std::vector<std::string_view> all_cases(Unfolder::Accepts accepts) {
+  std::vector<std::string_view> names;
+  if (accepts == Unfolder::Accepts::spheres) {
+    std::ranges::transform(table, std::back_inserter(names), &Case::name);
+  } else {
+    std::ranges::transform(solid_table, std::back_inserter(names), &SolidCase::name);
+  }
   return names;
 }
 
-std::set<std::string_view> cases_of(const Polyhedron& solid) {
+std::set<std::string_view> cases_of(const Solid& solid, Unfolder::Accepts accepts) {
+  std::set<std::string_view> found;
+  if (accepts == Unfolder::Accepts::any_solid) {
+    for (const SolidCase& known : solid_table) {
+      if (known.occurs(solid)) found.insert(known.name);
+    }
+    return found;
+  }
   const BandTree tree = unfolding_tree(slice(solid));
   const Route route = Algorithm::delta.route(tree);
-  std::set<std::string_view> found;
   for (Index i = 0; i < tree.nodes.size(); ++i) {
     const Situation at{tree, i, tree.nodes[i], route.cables_of(i),
                        detail::heavy_child(tree, i, &Node::weight)};

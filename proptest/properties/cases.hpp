@@ -3,17 +3,17 @@
 // The situations in which an unfolder can go wrong. A run that misses one has not tested it.
 
 #include <set>
-#include <span>
 #include <string_view>
+#include <vector>
 
-#include "orthounfold/route/route.hpp"
+#include "orthounfold/unfolder.hpp"
 
 namespace orthounfold::proptest {
 
-std::span<const std::string_view> all_cases();
+std::vector<std::string_view> all_cases(Unfolder::Accepts accepts);
 
-/// Those that delta meets on a solid.
-std::set<std::string_view> cases_of(const Polyhedron& solid);
+/// For spheres, those that delta meets on the solid. Otherwise its handles and contacts.
+std::set<std::string_view> cases_of(const Solid& solid, Unfolder::Accepts accepts);
 
 /// Whether each band but the last has one back child and no other.
 bool is_chain(const BandTree& tree);

@@ -37,11 +37,11 @@ void add_test(std::string suite, std::string name, const std::function<void()>& 
                         [body] { return new Body(body); });
 }
 
-void expect_property(const Property& property, const Algorithm& algorithm) {
-  Search result = search(property, algorithm);
+void expect_property(const Property& property, const Unfolder& unfolder) {
+  Search result = search(property, unfolder);
   if (result.counterexample)
-    FAIL() << save(*result.counterexample, property, algorithm, ORTHOUNFOLD_COUNTEREXAMPLES);
-  for (const std::string_view name : all_cases()) {
+    FAIL() << save(*result.counterexample, property, unfolder, ORTHOUNFOLD_COUNTEREXAMPLES);
+  for (const std::string_view name : all_cases(unfolder.accepts)) {
     testing::Test::RecordProperty(std::string(name), result.cases[name]);
     EXPECT_GT(result.cases[name], 0) << "no solid had " << name;
   }
@@ -49,11 +49,12 @@ void expect_property(const Property& property, const Algorithm& algorithm) {
 
 void add_replay(const std::filesystem::path& mesh) {
   add_test("Replay", mesh.stem(), [mesh] {
-    const Polyhedron solid = read_solid(mesh, {"0"}).solid;
-    for (const Algorithm& algorithm : algorithms()) {
+    const Solid solid = read_any_solid(mesh, {"0"}).solid;
+    for (const Unfolder& unfolder : unfolders()) {
       for (const Property& property : properties()) {
-        const Violation violation = violation_of(property, algorithm, solid);
-        EXPECT_FALSE(violation) << property.name << " under " << algorithm.name << ": "
+        if (!unfolder.takes(solid) || !property.applies_to(unfolder)) continue;
+        const Violation violation = violation_of(property, unfolder, solid);
+        EXPECT_FALSE(violation) << property.name << " under " << unfolder.name << ": "
                                 << violation.value_or("");
       }
     }
@@ -61,10 +62,11 @@ void add_replay(const std::filesystem::path& mesh) {
 }
 
 void add_searches_and_replays() {
-  for (const Algorithm& algorithm : algorithms()) {
+  for (const Unfolder& unfolder : unfolders()) {
     for (const Property& property : properties()) {
-      add_test(std::string(algorithm.name), std::string(property.name),
-               [&] { expect_property(property, algorithm); });
+      if (!property.applies_to(unfolder)) continue;
+      add_test(unfolder.name, std::string(property.name),
+               [&] { expect_property(property, unfolder); });
     }
   }
   for (const auto& file : std::filesystem::directory_iterator(ORTHOUNFOLD_COUNTEREXAMPLES)) {

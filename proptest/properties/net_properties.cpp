@@ -4,19 +4,20 @@
 
 #include <fmt/format.h>
 
-#include "bench/plot/process.hpp"
-#include "generators/random.hpp"
-#include "proptest/oracle.hpp"
+#include "orthounfold/core/random.hpp"
+#include "proptest/oracles/overlap.hpp"
 #include "proptest/properties/properties.hpp"
+#include "study/evaluate.hpp"
+#include "study/process.hpp"
 
 namespace orthounfold::proptest {
 namespace {
 
-Random random_for(const Subject& subject) { return Random(piece_count(subject.unfolding.net)); }
+Random random_for(const Subject& subject) { return Random(piece_count(subject.outcome.net)); }
 
 /// The same surface as a soup of fans round new points, shuffled and wound at random. Coordinates
 /// are in hundredths, so that the new points fit.
-Mesh remeshed(const Polyhedron& solid, Random& random) {
+Mesh remeshed(const Solid& solid, Random& random) {
   Mesh old = solid.to_mesh();
   for (Point& point : old.points) point = {100 * point[0], 100 * point[1], 100 * point[2]};
   Mesh mesh{old.decimals + 2, old.points, {}, {}};
@@ -42,43 +43,59 @@ Mesh remeshed(const Polyhedron& solid, Random& random) {
   return mesh;
 }
 
-auto figures_of(const Polyhedron& solid, const Unfolding& unfolding) {
-  const Counts& counts = unfolding.plan.counts;
-  const CutFigures cuts = verify(solid, unfolding.net).figures;
-  return std::tuple(counts.vertices, counts.bands, counts.caps, counts.max_visits,
-                    counts.refinement, counts.treads, piece_count(unfolding.net), cuts.cuts,
+auto figures_of(const Solid& solid, const Outcome& outcome) {
+  const Counts& counts = *outcome.counts;
+  const CutFigures cuts = verify(solid, outcome.net).figures;
+  return std::tuple(solid.genus(), counts.vertices, counts.bands, counts.caps, counts.max_visits,
+                    counts.refinement, counts.treads, piece_count(outcome.net), cuts.cuts,
                     cuts.planes);
 }
 
 }  // namespace
 
 Violation net_is_valid(const Subject& subject) {
-  const Verdict verdict = verify(subject.solid, subject.unfolding.net, Figures::skip);
+  const Verdict verdict = verify(subject.solid, subject.outcome.net, Figures::skip);
   if (!verdict.failure) return std::nullopt;
   return fmt::format("{}: {}", name_of(verdict.failure->condition), verdict.failure->message);
 }
 
 Violation cgal_finds_no_overlap(const Subject& subject) {
-  const std::size_t pairs = OverlapOracle(rectangles_of(subject.unfolding.net)).overlapping_pairs();
+  const std::size_t pairs = OverlapOracle(rectangles_of(subject.outcome.net)).overlapping_pairs();
   return pairs == 0 ? Violation() : fmt::format("CGAL finds {} overlapping pairs", pairs);
 }
 
-Violation net_is_monotone(const Subject& subject) {
-  return verify(subject.solid, subject.unfolding.net, Figures::skip).monotone
-             ? Violation()
-             : "the net is not valid and monotone";
+Violation promises_hold(const Subject& subject) {
+  Unfolder again = subject.unfolder;
+  again.run = [&](const Solid&, const UnfoldOptions&) { return subject.outcome; };
+  const study::Evaluation result = study::evaluate(again, subject.solid, {}, Figures::skip);
+  return result.failed() ? Violation(result.cause) : std::nullopt;
+}
+
+// The verifier measures K from the cuts alone.
+Violation counts_agree_with_net(const Subject& subject) {
+  const Counts& counts = *subject.outcome.counts;
+  const BigInt measured = inspect(subject.solid, subject.outcome.net).refinement;
+  if (measured == 0 || counts.refinement % measured != 0)
+    return fmt::format("the cuts need a refinement of {}, not {}", to_text(measured),
+                       to_text(counts.refinement));
+  if (counts.predicted_pieces < piece_count(subject.outcome.net))
+    return "there are more pieces than predicted";
+  if (counts.predicted_pieces > 3 * piece_count(subject.outcome.net))
+    return "the prediction is over three times the pieces";
+  return std::nullopt;
 }
 
 Violation planes_stay_below_refinement(const Subject& subject) {
-  const std::size_t planes = verify(subject.solid, subject.unfolding.net).figures.planes;
-  if (planes > 0 && planes < subject.unfolding.plan.counts.refinement) return std::nullopt;
+  const std::size_t planes = verify(subject.solid, subject.outcome.net).figures.planes;
+  const BigInt& refinement = subject.outcome.counts->refinement;
+  if ((planes > 0) == (refinement > 1) && planes < refinement) return std::nullopt;
   return fmt::format("{} planes are not between 0 and the refinement", planes);
 }
 
 Violation net_survives_its_file(const Subject& subject) {
   const ScratchFolder folder;
-  write_net(subject.unfolding.net, folder / "net.json");
-  return widen(read_net(folder / "net.json")) == widen(subject.unfolding.net)
+  write_net(subject.outcome.net, folder / "net.json");
+  return widen(read_net(folder / "net.json")) == widen(subject.outcome.net)
              ? Violation()
              : "the net read back differs";
 }
@@ -113,7 +130,7 @@ Violation verifier_rejects_damage(const Subject& subject) {
   };
   Random random = random_for(subject);
   for (const Damage& damage : damages) {
-    WideNet net = widen(subject.unfolding.net);
+    WideNet net = widen(subject.outcome.net);
     const std::size_t victim = random.below(net.pieces.size());
     std::swap(net.pieces[victim], net.pieces.back());
     damage.apply(net.pieces, net.pieces.back());
@@ -128,7 +145,7 @@ Violation verifier_rejects_damage(const Subject& subject) {
 
 Violation figures_ignore_place_size_and_mesh(const Subject& subject) {
   Random random = random_for(subject);
-  if (Polyhedron::from_mesh(remeshed(subject.solid, random)) != subject.solid)
+  if (Solid::from_mesh(remeshed(subject.solid, random)) != subject.solid)
     return "remeshing gives another solid";
 
   std::vector<Box> boxes = subject.solid.to_boxes();
@@ -140,9 +157,9 @@ Violation figures_ignore_place_size_and_mesh(const Subject& subject) {
       box.high[axis] = factor * box.high[axis] + shift;
     }
   }
-  const Polyhedron moved = Polyhedron::from_boxes(boxes, subject.solid.grid().decimals + 1);
-  if (figures_of(moved, unfold(moved, subject.algorithm)) ==
-      figures_of(subject.solid, subject.unfolding))
+  const Solid moved = Solid::from_boxes(boxes, subject.solid.grid().decimals + 1);
+  if (figures_of(moved, subject.unfolder.run(moved, property_options())) ==
+      figures_of(subject.solid, subject.outcome))
     return std::nullopt;
   return "moving and scaling changes a count";
 }

@@ -1,5 +1,6 @@
 #include "proptest/properties/properties.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace orthounfold::proptest {
@@ -8,13 +9,13 @@ std::span<const Property> properties() {
   static constexpr auto table = std::to_array<Property>({
       {"net_is_valid", net_is_valid},
       {"cgal_finds_no_overlap", cgal_finds_no_overlap},
-      {"net_is_monotone", net_is_monotone},
-      {"spiral_never_steps_back", spiral_never_steps_back},
-      {"spiral_never_crosses_itself", spiral_never_crosses_itself},
-      {"turns_alternate_on_a_chain", turns_alternate_on_a_chain},
-      {"bounds_hold", bounds_hold},
+      {"promises_hold", promises_hold},
+      {"counts_agree_with_net", counts_agree_with_net},
+      {"spiral_never_steps_back", spiral_never_steps_back, true},
+      {"spiral_never_crosses_itself", spiral_never_crosses_itself, true},
+      {"turns_alternate_on_a_chain", turns_alternate_on_a_chain, true},
       {"planes_stay_below_refinement", planes_stay_below_refinement},
-      {"count_agrees_with_spiral", count_agrees_with_spiral},
+      {"count_agrees_with_spiral", count_agrees_with_spiral, true},
       {"figures_ignore_place_size_and_mesh", figures_ignore_place_size_and_mesh},
       {"net_survives_its_file", net_survives_its_file},
       {"verifier_rejects_damage", verifier_rejects_damage},
@@ -22,10 +23,17 @@ std::span<const Property> properties() {
   return table;
 }
 
-Violation violation_of(const Property& property, const Algorithm& algorithm,
-                       const Polyhedron& solid) {
+bool Property::applies_to(const Unfolder& unfolder) const {
+  return !needs_router || std::ranges::count(algorithms(), unfolder.name, &Algorithm::name) > 0;
+}
+
+UnfoldOptions property_options() { return {.search = {.effort = 1}, .keep_workings = true}; }
+
+Violation violation_of(const Property& property, const Unfolder& unfolder, const Solid& solid) {
   try {
-    return property.check({solid, algorithm, unfold(solid, algorithm)});
+    const Outcome outcome = unfolder.run(solid, property_options());
+    if (outcome.status != Outcome::Status::net) return outcome.reason;
+    return property.check({solid, unfolder, outcome});
   } catch (const std::exception& error) {
     return error.what();
   }

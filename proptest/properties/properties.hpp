@@ -8,13 +8,14 @@
 #include <string_view>
 
 #include "orthounfold/orthounfold.hpp"
+#include "orthounfold/workings.hpp"
 
 namespace orthounfold::proptest {
 
 struct Subject {
-  const Polyhedron& solid;
-  const Algorithm& algorithm;
-  const Unfolding& unfolding;
+  const Solid& solid;
+  const Unfolder& unfolder;
+  const Outcome& outcome;  ///< With a net, and with its workings.
 };
 
 using Violation = std::optional<std::string>;
@@ -23,18 +24,24 @@ using Violation = std::optional<std::string>;
 struct Property {
   std::string_view name;
   Violation (*check)(const Subject& subject);
+  bool needs_router = false;
+
+  [[nodiscard]] bool applies_to(const Unfolder& unfolder) const;
 };
 
 std::span<const Property> properties();
 
 /// Unfolds the solid and checks the property. An exception is a violation too.
-Violation violation_of(const Property& property, const Algorithm& algorithm,
-                       const Polyhedron& solid);
+Violation violation_of(const Property& property, const Unfolder& unfolder, const Solid& solid);
+
+/// Those with which the properties run. The search's effort is low, to try more solids.
+UnfoldOptions property_options();
 
 // net_properties.cpp
 Violation net_is_valid(const Subject& subject);
 Violation cgal_finds_no_overlap(const Subject& subject);
-Violation net_is_monotone(const Subject& subject);
+Violation promises_hold(const Subject& subject);
+Violation counts_agree_with_net(const Subject& subject);
 Violation planes_stay_below_refinement(const Subject& subject);
 Violation net_survives_its_file(const Subject& subject);
 Violation verifier_rejects_damage(const Subject& subject);
@@ -44,7 +51,6 @@ Violation figures_ignore_place_size_and_mesh(const Subject& subject);
 Violation spiral_never_steps_back(const Subject& subject);
 Violation spiral_never_crosses_itself(const Subject& subject);
 Violation turns_alternate_on_a_chain(const Subject& subject);
-Violation bounds_hold(const Subject& subject);
 Violation count_agrees_with_spiral(const Subject& subject);
 
 }  // namespace orthounfold::proptest

@@ -8,25 +8,31 @@
 #include <string>
 #include <string_view>
 
+#include <rapidcheck/Gen.h>
+
 #include "proptest/properties/properties.hpp"
 
 namespace orthounfold::proptest {
 
 struct Counterexample {
-  Polyhedron solid;
+  Solid solid;
   std::string violation;
 };
 
 struct Search {
-  std::optional<Counterexample> counterexample;  ///< Shrunk, and still a valid polyhedron.
-  std::map<std::string_view, int> cases;         ///< How many solids showed each case.
+  std::optional<Counterexample>
+      counterexample;                     ///< Shrunk, and still a solid that the unfolder takes.
+  std::map<std::string_view, int> cases;  ///< How many solids showed each case.
 };
 
+/// For a generator of our own, which RapidCheck cannot shrink.
+rc::Gen<std::uint64_t> seeds();
+
 /// RC_PARAMS sets the seed and the number of solids.
-Search search(const Property& property, const Algorithm& algorithm);
+Search search(const Property& property, const Unfolder& unfolder);
 
 /// Saves the mesh in `folder`, and returns a report that ends in the command that replays it.
-std::string save(const Counterexample& found, const Property& property, const Algorithm& algorithm,
+std::string save(const Counterexample& found, const Property& property, const Unfolder& unfolder,
                  const std::filesystem::path& folder);
 
 }  // namespace orthounfold::proptest

@@ -2,14 +2,16 @@
 
 #include <fmt/format.h>
 
-#include "proptest/oracle.hpp"
+#include "proptest/oracles/overlap.hpp"
+#include "proptest/oracles/risers.hpp"
 #include "proptest/properties/cases.hpp"
 #include "proptest/properties/properties.hpp"
 
 namespace orthounfold::proptest {
 
 Violation spiral_never_steps_back(const Subject& subject) {
-  const std::vector<Step> steps = staircase(subject.unfolding.plan.tree, subject.unfolding.spiral);
+  const std::vector<Step> steps =
+      staircase(subject.outcome.workings->plan->tree, subject.outcome.workings->spiral);
   for (std::size_t i = 0; i < steps.size(); ++i) {
     const Step& step = steps[i];
     if (step.x_entry + step.entry_width > step.x_exit - step.exit_width)
@@ -24,8 +26,8 @@ Violation spiral_never_steps_back(const Subject& subject) {
 
 // Each band is cut open and laid flat, with ticks along x and lanes along y, one above the other.
 Violation spiral_never_crosses_itself(const Subject& subject) {
-  const BandTree& tree = subject.unfolding.plan.tree;
-  const Spiral& spiral = subject.unfolding.spiral;
+  const BandTree& tree = subject.outcome.workings->plan->tree;
+  const Spiral& spiral = subject.outcome.workings->spiral;
   std::vector<Rectangle> parts;
   const auto add = [&](Tick low, Tick high, Index first_lane, Index end_lane) {
     if (low < high && first_lane < end_lane) parts.push_back({low, high, first_lane, end_lane});
@@ -56,35 +58,27 @@ Violation spiral_never_crosses_itself(const Subject& subject) {
 
 // Every tread heads +X, so turns alternate exactly if all risers go the same way.
 Violation turns_alternate_on_a_chain(const Subject& subject) {
-  if (!is_chain(subject.unfolding.plan.tree)) return std::nullopt;
-  const std::vector<Step> steps = staircase(subject.unfolding.plan.tree, subject.unfolding.spiral);
-  const bool alternate = std::ranges::is_sorted(steps, std::less(), &Step::y_low) ||
-                         std::ranges::is_sorted(steps, std::greater(), &Step::y_low);
+  if (!is_chain(subject.outcome.workings->plan->tree)) return std::nullopt;
+  const bool alternate =
+      risers_go_one_way(subject.outcome.workings->plan->tree, subject.outcome.workings->spiral);
   return alternate ? Violation() : "risers go both up and down";
 }
 
-Violation bounds_hold(const Subject& subject) {
-  if (subject.algorithm.broken_bound == nullptr) return "the algorithm states no bound";
-  return subject.algorithm.broken_bound(subject.unfolding.plan.tree, subject.unfolding.plan.route);
-}
-
+// The left sides come from the route. The right sides come from the walk, and from the net's cuts.
 Violation count_agrees_with_spiral(const Subject& subject) {
-  const auto& [tree, route, counts] = subject.unfolding.plan;
-  const Spiral& spiral = subject.unfolding.spiral;
+  const auto& [tree, route, counts] = *subject.outcome.workings->plan;
+  const Spiral& spiral = subject.outcome.workings->spiral;
   const std::vector<std::uint64_t> visits = walked_visits(spiral);
-  Index most_lanes = 0;
   for (Index node = 0; node < tree.nodes.size(); ++node) {
     if (route.bands[node].visits != Scaled{visits[node], 0})
       return fmt::format("the walk visits band {} {} times", node, visits[node]);
-    most_lanes = std::max(most_lanes, spiral.lanes(node));
   }
   if (counts.max_visits != std::ranges::max(visits)) return "max_visits is not that of the walk";
   if (counts.treads != spiral.walk.size()) return "treads is not the length of the walk";
-  if (counts.refinement != most_lanes) return "refinement is not the most lanes on a band";
-  if (counts.predicted_pieces < piece_count(subject.unfolding.net))
-    return "there are more pieces than predicted";
-  if (counts.predicted_pieces > 3 * piece_count(subject.unfolding.net))
-    return "the prediction is over three times the pieces";
+  const Inspection measured = inspect(subject.solid, subject.outcome.net);
+  if (counts.refinement != measured.refinement)
+    return fmt::format("the cuts need a refinement of {}, not {}", to_text(measured.refinement),
+                       to_text(counts.refinement));
   return std::nullopt;
 }
 

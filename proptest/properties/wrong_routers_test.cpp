@@ -5,9 +5,9 @@
 
 #include <gtest/gtest.h>
 
-#include "bench/plot/process.hpp"
-#include "proptest/campaign/campaign.hpp"
+#include "orthounfold/harness.hpp"
 #include "proptest/properties/search.hpp"
+#include "study/process.hpp"
 
 namespace orthounfold::proptest {
 namespace {
@@ -27,11 +27,11 @@ Route edited_delta(const BandTree& tree, Edit edit) {
   return wrong;
 }
 
-Algorithm posing_as_delta(std::string_view name, Route (*route)(const BandTree&)) {
+Unfolder posing_as_delta(std::string_view name, Route (*route)(const BandTree&)) {
   Algorithm wrong = Algorithm::delta;
   wrong.name = name;
   wrong.route = route;
-  return wrong;
+  return unfolder_of(wrong);
 }
 
 /// Leaves out the extra turn, where that changes no cable's width.
@@ -63,7 +63,7 @@ const Property& property_named(std::string_view name) {
   return *std::ranges::find(properties(), name, &Property::name);
 }
 
-void expect_caught(const Algorithm& wrong, std::string_view property_name,
+void expect_caught(const Unfolder& wrong, std::string_view property_name,
                    std::size_t most_vertices) {
   const Property& property = property_named(property_name);
   const std::optional<Counterexample> found = search(property, wrong).counterexample;
@@ -74,14 +74,15 @@ void expect_caught(const Algorithm& wrong, std::string_view property_name,
   const std::string report = save(*found, property, wrong, folder.path());
   const std::filesystem::path mesh = std::filesystem::directory_iterator(folder.path())->path();
   EXPECT_TRUE(report.ends_with("--replay '" + mesh.string() + "'")) << report;
-  const Polyhedron saved = read_solid(mesh).solid;
+  const Solid saved = read_any_solid(mesh).solid;
   EXPECT_EQ(violation_of(property, wrong, saved), found->violation);
-  EXPECT_EQ(violation_of(property, Algorithm::delta, saved), std::nullopt);
+  EXPECT_EQ(violation_of(property, unfolder_named(saved.is_sphere() ? "delta" : "weave"), saved),
+            std::nullopt);
   EXPECT_EQ(run_program({ORTHOUNFOLD_PROPERTIES, "--replay", mesh}, folder.path()).status, 0);
 }
 
 TEST(WrongRouter, DeltaThatIgnoresHeavyChildren) {
-  expect_caught(posing_as_delta("blind", Algorithm::epsilon.route), "bounds_hold", 32);
+  expect_caught(posing_as_delta("blind", Algorithm::epsilon.route), "promises_hold", 32);
 }
 
 TEST(WrongRouter, MissingLap) {
@@ -100,17 +101,38 @@ TEST(WrongRouter, DroppedCable) {
   expect_caught(posing_as_delta("dropped", dropped_cable), "count_agrees_with_spiral", 24);
 }
 
-TEST(WrongRouter, CampaignSavesTheFailingShapes) {
-  const ScratchFolder folder;
-  const std::array wrong{posing_as_delta("lapless", missing_lap)};
-  const campaign::Result result =
-      campaign::run_polycubes(6, {.algorithms = wrong, .failure_folder = folder / "failures"});
-  ASSERT_GT(result.tally.failures, campaign::listed_failures);
-  ASSERT_EQ(result.tally.failed.size(), campaign::listed_failures);
-  for (const campaign::Failed& failed : result.tally.failed) {
-    EXPECT_TRUE(
-        violation_of(property_named("net_is_valid"), wrong[0], read_solid(failed.file).solid))
-        << failed.shape;
+TEST(WrongRouter, CountsThatClaimTooFewLanes) {
+  Unfolder wrong = unfolder_named("delta");
+  wrong.run = [](const Solid& solid, const UnfoldOptions& options) {
+    Outcome outcome = unfolder_named("delta").run(solid, options);
+    detail::Workings workings = *outcome.workings;
+    outcome.counts->refinement = --workings.plan->counts.refinement;
+    outcome.workings = std::make_shared<detail::Workings>(workings);
+    return outcome;
+  };
+  expect_caught(wrong, "count_agrees_with_spiral", 8);
+  expect_caught(wrong, "counts_agree_with_net", 8);
+}
+
+TEST(WrongRouter, AWeaveThatLosesAPieceOnAHandle) {
+  Unfolder wrong = unfolder_named("weave");
+  wrong.run = [](const Solid& solid, const UnfoldOptions& options) {
+    Outcome outcome = unfolder_named("weave").run(solid, options);
+    if (solid.genus() > 0) std::get<NarrowNet>(outcome.net).pieces.pop_back();
+    return outcome;
+  };
+  expect_caught(wrong, "net_is_valid", 32);
+}
+
+TEST(WrongRouter, TheHarnessShrinksTheFailingShapes) {
+  const Unfolder wrong = posing_as_delta("lapless", missing_lap);
+  const CheckReport report = check_polycubes(wrong, 6);
+  ASSERT_GT(report.failures, 20U);
+  ASSERT_EQ(report.counterexamples.size(), 20U);
+  for (const auto& [solid, cause] : report.counterexamples) {
+    EXPECT_EQ(check(wrong, solid), cause);
+    EXPECT_LE(solid.vertex_count(), 24U);
+    EXPECT_EQ(check(unfolder_named("delta"), solid), std::nullopt);
   }
 }
 

@@ -88,6 +88,7 @@ inline constexpr std::uint64_t max_rim_corners = 100'000'000;
 
 /// Slices with a plane through every vertex. O(s log s) for s rim corners in all; throws a limit
 /// error, before any work, if s is past `max_rim_corners`.
+Slicing slice(const Solid& solid, Axis axis = Axis::y);
 Slicing slice(const Polyhedron& solid, Axis axis = Axis::y);
 
 /// A band in the unfolding tree. Its front rim is the one that faces its parent.
@@ -135,7 +136,8 @@ struct BandTree {
   }
 };
 
-/// A breadth-first tree over the z-beams, preferring top faces. O(n log n) for n strips.
+/// A breadth-first tree over the z-beams, preferring top faces. O(n log n) for n strips. The
+/// slicing must be that of a Polyhedron.
 BandTree unfolding_tree(Slicing slicing, Root root = Root::least_y);
 
 }  // namespace orthounfold

@@ -1,11 +1,13 @@
 // Bands and strips, by one sweep along y that keeps the corners of the cross-section.
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include <fmt/format.h>
 
 #include "orthounfold/bands/bands.hpp"
+#include "orthounfold/core/progress.hpp"
 #include "orthounfold/core/sort.hpp"
 #include "orthounfold/solid/corners.hpp"
 
@@ -32,14 +34,34 @@ using RimEdges = std::vector<RimEdge>;
 
 constexpr std::uint64_t row_order(Rank z, Rank x) { return (std::uint64_t{z} << 32) | x; }
 
+/// The corners of a cross-section's cycles. Where it touches itself, two cycles turn at one point,
+/// whose weight is 2 or -2.
+detail::Corners turns_of(const detail::Corners& section) {
+  detail::Corners turns;
+  turns.reserve(section.size());
+  for (const Corner& corner : section) {
+    assert(std::abs(corner.weight) <= 2);
+    turns.push_back(corner);
+    if (corner.weight % 2 == 0) turns.push_back(corner);
+  }
+  return turns;
+}
+
 /// Follows the cycles of a cross-section, whose corners are {0, x, z}. Along any line the corners
 /// pair up into edges, first with second: vertical ones as given, horizontal ones once sorted by z.
+///
+///     . #     # .     Of two turns at one point, the first ends the edge from below. It goes on to
+///     # .     . #     the left for a weight of 2 and to the right for -2, so it stays on its cube.
+///      2      -2
 RimEdges add_bands(const detail::Corners& section, Rank slab, Slicing& slicing) {
   const auto x_of = [&](Index corner) { return section[corner].at[1]; };
   const auto z_of = [&](Index corner) { return section[corner].at[2]; };
   std::vector<Index> by_row(section.size());
   for (Index i = 0; i < section.size(); ++i) by_row[i] = i;
-  detail::sort_by(by_row, [&](Index i) { return row_order(z_of(i), x_of(i)); });
+  detail::sort_by(by_row, [&](Index i) {
+    const bool goes_right = (i % 2 == 0) == (section[i].weight > 0);
+    return 2 * row_order(z_of(i), x_of(i)) + (goes_right ? 1 : 0);
+  });
   std::vector<Index> row_place(section.size());
   for (Index i = 0; i < section.size(); ++i) row_place[by_row[i]] = i;
 
@@ -80,18 +102,24 @@ struct PlaneRims {
   const RimEdges& before;
   const RimEdges& after;
 
-  /// The port on the edge at height `z` that runs on from `x`, and where that edge ends.
-  [[nodiscard]] std::pair<Port, Rank> at(Rank x, Rank z) const {
-    const auto find = [&](const RimEdges& edges) {
-      return std::ranges::upper_bound(edges, row_order(z, x), {}, [](const RimEdge& edge) {
-        return row_order(edge.z, edge.x_high);
-      });
+  /// The port on the edge at height `z` that runs on from `x`, and how far that edge serves. At a
+  /// contact both slabs have an edge there, and `top` says which is meant.
+  [[nodiscard]] std::pair<Port, Rank> at(Rank x, Rank z, bool top) const {
+    const auto next_in = [&](const RimEdges& edges) -> const RimEdge* {
+      const auto edge = std::ranges::upper_bound(
+          edges, row_order(z, x), {}, [](const RimEdge& e) { return row_order(e.z, e.x_high); });
+      return edge != edges.end() && edge->z == z ? &*edge : nullptr;
     };
-    if (const auto edge = find(before); edge != before.end() && edge->z == z && edge->x_low <= x) {
-      return {edge->port(x, Rim::high), edge->x_high};
-    }
-    const auto edge = find(after);
-    return {edge->port(x, Rim::low), edge->x_high};
+    const auto holds_x = [&](const RimEdge* edge) { return edge != nullptr && edge->x_low <= x; };
+    const RimEdge* early = next_in(before);
+    const RimEdge* late = next_in(after);
+    const bool is_early = holds_x(early) && (early->top == top || !holds_x(late));
+    const RimEdge* own = is_early ? early : late;
+    const RimEdge* other = is_early ? late : early;
+    assert(holds_x(own));
+    const bool gives_way = own->top != top && other != nullptr;
+    return {own->port(x, is_early ? Rim::high : Rim::low),
+            gives_way ? std::min(own->x_high, other->x_low) : own->x_high};
   }
 };
 
@@ -100,8 +128,8 @@ void add_face_strips(std::span<const Corner> plane, const PlaneRims& rims,
                      std::vector<Strip>& strips) {
   for (const detail::Patch& face : detail::patches(plane)) {
     for (Rank x = face.u_low; x < face.u_high; x = strips.back().x_high) {
-      const auto [lower, lower_end] = rims.at(x, face.v_low);
-      const auto [upper, upper_end] = rims.at(x, face.v_high);
+      const auto [lower, lower_end] = rims.at(x, face.v_low, false);
+      const auto [upper, upper_end] = rims.at(x, face.v_high, true);
       strips.push_back({x, std::min({face.u_high, lower_end, upper_end}), lower, upper});
     }
   }
@@ -114,7 +142,7 @@ void add_flush_strips(const PlaneRims& rims, std::vector<Strip>& strips) {
   while (before != rims.before.end() && after != rims.after.end()) {
     const Rank low = std::max(before->x_low, after->x_low);
     const Rank high = std::min(before->x_high, after->x_high);
-    if (before->z == after->z && low < high) {
+    if (before->z == after->z && before->top == after->top && low < high) {
       strips.push_back({low, high, before->port(low, Rim::high), after->port(low, Rim::low)});
     }
     ++(row_order(before->z, before->x_high) < row_order(after->z, after->x_high) ? before : after);
@@ -123,7 +151,10 @@ void add_flush_strips(const PlaneRims& rims, std::vector<Strip>& strips) {
 
 }  // namespace
 
-Slicing slice(const Polyhedron& solid, Axis axis) {
+Slicing slice(const Polyhedron& solid, Axis axis) { return slice(solid.solid(), axis); }
+
+Slicing slice(const Solid& solid, Axis axis) {
+  detail::begin_stage("slicing", solid.grid().planes[static_cast<std::size_t>(axis)].size());
   Slicing slicing;
   slicing.axis = axis;
   slicing.vertices = solid.vertex_count();
@@ -150,10 +181,11 @@ Slicing slice(const Polyhedron& solid, Axis axis) {
   const auto plane_of = [](const Corner& corner) { return corner.at[0]; };
   detail::for_each_run(corners, plane_of, [&](std::span<const Corner> plane) {
     detail::advance_section(section, plane);
-    RimEdges after = add_bands(section, plane_of(plane.front()), slicing);
+    RimEdges after = add_bands(turns_of(section), plane_of(plane.front()), slicing);
     add_face_strips(plane, {before, after}, slicing.strips);
     add_flush_strips({before, after}, slicing.strips);
     before = std::move(after);
+    detail::report_done(plane_of(plane.front()));
   });
   return slicing;
 }

@@ -7,7 +7,7 @@
 #include <fmt/format.h>
 
 #include "orthounfold/core/sort.hpp"
-#include "orthounfold/draw/canvas.hpp"
+#include "orthounfold/draw/band_picture.hpp"
 #include "orthounfold/route/retrace.hpp"
 
 namespace orthounfold {
@@ -35,15 +35,12 @@ class BandDiagram {
     }
     cells_.push_back(band_.columns);
     sort_unique(cells_);
-    if (cables_.size() > max_cables || cells_.size() > max_cells) {
-      throw Error(ErrorKind::limit,
-                  fmt::format("band {} is too dense to read, with {} cables and {} sides and ports "
-                              "(the limits are {} and {}); "
-                              "choose another with --band",
-                              node, cables_.size(), cells_.size(), max_cables, max_cells));
-    }
     cell_width_ = std::max(24.0, 340.0 / static_cast<double>(cells_.size() - 1));
     bottom_ = top + lane_height * static_cast<double>(cables_.size() + 1);
+  }
+
+  [[nodiscard]] bool is_legible() const {
+    return cables_.size() <= max_cables && cells_.size() <= max_cells;
   }
 
   [[nodiscard]] Xy size() const { return {x_of(band_.columns) + 44, bottom_ + 40}; }
@@ -55,7 +52,8 @@ class BandDiagram {
     canvas.legend({left, 21}, {{cable_pen, "cable"},
                                {{band_color(node_), 6}, "top or bottom face"},
                                {{band_color(node_).shaded(0.8), 6}, "left or right face"}});
-    paint_sides(canvas);
+    paint_sides(canvas, plan_.tree.slicing, band_, band_color(node_), top, bottom_,
+                [&](Column at) { return x_of(at); });
     canvas.text({left - 5, top}, "back rim", Align::right, grey);
     canvas.text({left - 5, bottom_}, "front rim", Align::right, grey);
     canvas.text({x_of(band_.columns) + 5, top}, "strands", Align::left, grey);
@@ -101,19 +99,6 @@ class BandDiagram {
       inward = cables_[cable].direction;
     }
     return x_of(column(stop)) + cell_width_ * (inward > 0 ? along : 1 - along);
-  }
-
-  void paint_sides(Canvas& canvas) const {
-    const std::span<const RimCorner> corners = plan_.tree.slicing.corners_of(band_);
-    for (std::size_t i = 0; i < corners.size(); ++i) {
-      const bool last = i + 1 == corners.size();
-      const bool level = corners[i].z == corners[last ? 0 : i + 1].z;
-      canvas.fill_rectangle({x_of(corners[i].column), top},
-                            {x_of(last ? band_.columns : corners[i + 1].column), bottom_},
-                            band_color(node_).shaded(level ? 1 : 0.8));
-    }
-    for (const double y : {top, bottom_}) canvas.line({left, y}, {x_of(band_.columns), y}, {});
-    canvas.text({x_of(band_.seam()) + cell_width_ / 2, bottom_ + 7}, "seam", Align::centre, grey);
   }
 
   void paint_cable(Canvas& canvas, std::size_t i) const {
@@ -178,9 +163,7 @@ class BandDiagram {
 }  // namespace
 
 void draw_band(const Plan& plan, const std::filesystem::path& path, Index node) {
-  check_band(plan, node);
-  const BandDiagram diagram(plan, node);
-  save({diagram.size(), [&](Canvas& canvas) { diagram.paint(canvas); }}, path);
+  save_band(plan.tree.slicing, node, path, [&](Index band) { return BandDiagram(plan, band); });
 }
 
 }  // namespace orthounfold

@@ -1,22 +1,15 @@
 #pragma once
 
-// All drawing goes through here, so one code serves SVG, PDF and PNG. Lengths are in points.
+// A page as a list of marks, so that one code serves SVG, PDF and PNG. Lengths are in points.
 
 #include <cstdint>
-#include <filesystem>
-#include <functional>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "orthounfold/draw/draw.hpp"
-
-// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-*): Cairo's own name.
-using cairo_t = struct _cairo;
+#include "orthounfold/core/types.hpp"
 
 namespace orthounfold::detail {
-
-class OutputFile;
 
 struct Xy {
   double x = 0;
@@ -38,17 +31,10 @@ inline constexpr Color white{1, 1, 1};
 inline constexpr Color grey{0.4, 0.4, 0.4};
 inline constexpr Color face_color{0.92, 0.92, 0.92};  ///< Of forward and rearward faces.
 inline constexpr Color spiral_color{0.75, 0.05, 0.15};
+inline constexpr Color fault_color{0.95, 0.1, 0.1};
 
+/// Light enough to draw on. Numbers that are close, as those of neighbours are, get hues far apart.
 Color band_color(Index node);
-
-/// A piece's band's colour, or `face_color`.
-Color piece_color(const Unfolding& unfolding, std::size_t piece);
-
-/// Such as "48", "2^100" or "3·2^100".
-std::string short_text(Scaled number);
-
-/// Throws a usage error unless the tree has this node.
-void check_band(const Plan& plan, Index node);
 
 enum class Dash : std::uint8_t { solid, dashed, dotted };
 
@@ -60,6 +46,20 @@ struct Pen {
 
 enum class Align : std::uint8_t { left, centre, right };
 
+/// From the bottom up. In SVG each is a named group.
+enum class Layer : std::uint8_t { faces, spiral, mountains, valleys, cuts, faults, labels };
+
+struct Mark {
+  enum class Kind : std::uint8_t { line, polygon, disc, text };
+  Kind kind;
+  Layer layer;
+  Pen pen;                 ///< Only its colour for text.
+  std::vector<Xy> points;  ///< A disc's centre; the start of a text's baseline.
+  Color fill{};
+  double size = 0;  ///< A disc's radius; the size of a font.
+  std::string words;
+};
+
 struct LegendEntry {
   Pen pen;
   std::string text;
@@ -67,7 +67,7 @@ struct LegendEntry {
 
 class Canvas {
  public:
-  explicit Canvas(cairo_t* context) : context_(context) {}
+  explicit Canvas(Xy page) : size(page) {}
 
   void line(std::span<const Xy> points, const Pen& pen);
   void line(Xy from, Xy to, const Pen& pen);
@@ -78,33 +78,18 @@ class Canvas {
 
   /// `at` is halfway up the digits. Returns the width.
   double text(Xy at, const std::string& words, Align align = Align::left, Color color = black,
-              double size = 7);
+              double font_size = 7);
 
   /// One row of samples with their meanings. Returns where it ends.
   Xy legend(Xy at, const std::vector<LegendEntry>& entries);
 
-  void clipped(Xy corner, Xy opposite, const std::function<void()>& paint);
+  [[nodiscard]] const std::vector<Mark>& marks() const { return marks_; }
+
+  Xy size;
+  Layer layer = Layer::faces;  ///< Of the marks to come.
 
  private:
-  void trace(std::span<const Xy> points);
-  void stroke(const Pen& pen);
-
-  cairo_t* context_;
+  std::vector<Mark> marks_;
 };
-
-struct Picture {
-  Xy size;
-  std::function<void(Canvas&)> paint;
-};
-
-bool is_picture_file(const std::filesystem::path& path);
-
-/// Leaves the file for the caller to commit.
-void render(const Picture& picture, OutputFile& file);
-
-void save(const Picture& picture, const std::filesystem::path& path);
-
-/// The picture of `draw_net`, which refers to `unfolding`.
-Picture net_picture(const Unfolding& unfolding, const NetView& view);
 
 }  // namespace orthounfold::detail

@@ -1,224 +1,286 @@
+// The net: the choice of its scale, and the painting of its rows.
+
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <utility>
 
-#include <fmt/format.h>
+#include "orthounfold/core/progress.hpp"
+#include "orthounfold/draw/net_rows.hpp"
+#include "orthounfold/draw/subject.hpp"
 
-#include "orthounfold/core/sort.hpp"
-#include "orthounfold/draw/canvas.hpp"
-#include "orthounfold/io/crease_pattern.hpp"
-
-namespace orthounfold {
-namespace detail {
+namespace orthounfold::detail {
 namespace {
 
-constexpr double margin = 24;
-constexpr double row_width = 420;
-constexpr double row_gap = 12;
-constexpr double header = 34;
-constexpr double tallest_true_row = 240;
-constexpr std::size_t intervals_per_row = 64;
-constexpr std::size_t max_rows = 24;
+using Crease = CreasePattern::Crease;
 
-/// In the order of CreasePattern::Crease. Flat hinges are not drawn.
-constexpr std::array<Pen, 4> crease_pens{
-    {{black, 0.55}, {}, {grey, 0.45, Dash::dashed}, {{0, 0.25, 0.75}, 0.6, Dash::dotted}}};
-constexpr Pen spiral_pen{spiral_color, 0.55};
+constexpr double points_per_mm = 72 / 25.4;
+constexpr double margin = 22;
+constexpr double header = 42;
+constexpr double legible = 3;  // The shortest side that can be told from a line.
+constexpr std::size_t max_pdf_pages = 200;
+constexpr double max_sheet_height = 8000;
+constexpr std::size_t max_rows = 20'000;
 
-/// An increasing, piecewise linear map from a coordinate of the net to points on the page.
-class Scale {
+constexpr Pen cut_pen{black, 0.55};
+constexpr Pen mountain_pen{{0.25, 0.25, 0.25}, 0.55, Dash::dashed};
+constexpr Pen valley_pen{{0, 0.25, 0.85}, 0.7, Dash::dotted};
+constexpr Pen spiral_pen{{0.88, 0.42, 0.45}, 0.4};
+constexpr Pen break_pen{{0.55, 0.55, 0.55}, 0.3};
+constexpr Pen fault_pen{fault_color, 1.4};
+
+class Layouter {
  public:
-  Scale() = default;
+  Layouter(const Net& net, Xy room) : net_(net), breaker_(net), room_(room) {}
 
-  /// `length_of` gives the length on the page of each interval between the knots.
-  template <class Length>
-  Scale(std::vector<Int128> knots, Length length_of) : knots_(std::move(knots)), places_{0} {
-    for (std::size_t i = 1; i < knots_.size(); ++i) {
-      places_.push_back(places_.back() + length_of(static_cast<double>(knots_[i] - knots_[i - 1])));
+  [[nodiscard]] std::vector<Row> rows(const Ruling& ruling) const {
+    const bool whole =
+        breaker_.length(ruling) <= row_width() * (1 + 1e-9) && ruling(breaker_.height()) <= room_.y;
+    return breaker_.rows(ruling, {row_width(), whole ? room_.y : room_.y / 6}, max_rows);
+  }
+
+  /// True scale, unless that would be illegible or take far more paper. Then as large as the same
+  /// number of pages allows.
+  [[nodiscard]] Ruling choose(bool true_scale) const {
+    const auto size = [](Int128 length) { return static_cast<double>(length); };
+    const double whole =
+        std::min(row_width() / size(breaker_.width()), 0.5 * room_.y / size(breaker_.height()));
+    if (whole * size(breaker_.shortest()) >= 1.5 * legible) return {whole};
+
+    const Ruling widened{14 / size(breaker_.typical()), 1.5 * legible, 24};
+    Ruling ruling{legible / size(breaker_.shortest())};
+    const double longest = std::max(2 * breaker_.length(widened), 4 * row_width());
+    if (breaker_.length(ruling) > longest)
+      ruling = true_scale ? ruling.times(longest / breaker_.length(ruling)) : widened;
+    if (ruling.is_true() && !true_scale && tallest(ruling) > room_.y) ruling = widened;
+    for (double height = 0; (height = tallest(ruling)) > room_.y;)
+      ruling = ruling.times(0.95 * room_.y / height);
+
+    const std::size_t pages = page_count(ruling);
+    for (double zoom = 1.6; zoom > 1.02 && pages < 8; zoom = std::sqrt(zoom)) {
+      if (page_count(ruling.times(zoom)) == pages && tallest(ruling.times(zoom)) <= room_.y)
+        ruling = ruling.times(zoom);
     }
+    return ruling;
   }
 
-  [[nodiscard]] Int128 low() const { return knots_.front(); }
-  [[nodiscard]] Int128 high() const { return knots_.back(); }
-  [[nodiscard]] double length() const { return places_.back(); }
-
-  void stretch(double factor) {
-    for (double& place : places_) place *= factor;
-  }
-
-  /// What is out of range lands a little outside, to be clipped.
-  double operator()(Int128 value) const {
-    if (value < low()) return -2;
-    if (value >= high()) return value == high() ? length() : length() + 2;
-    const auto i =
-        static_cast<std::size_t>(std::ranges::upper_bound(knots_, value) - knots_.begin() - 1);
-    return std::lerp(
-        places_[i], places_[i + 1],
-        static_cast<double>(value - knots_[i]) / static_cast<double>(knots_[i + 1] - knots_[i]));
+  [[nodiscard]] double tallest(const Ruling& ruling) const {
+    double height = 0;
+    for (const Row& row : rows(ruling)) height = std::max(height, row.y.length());
+    return height;
   }
 
  private:
-  std::vector<Int128> knots_;
-  std::vector<double> places_;
+  [[nodiscard]] double row_width() const { return room_.x - 2 * row_margin; }
+
+  [[nodiscard]] std::size_t page_count(const Ruling& ruling) const {
+    std::vector<Row> all = rows(ruling);
+    pack(net_, all, room_);
+    return all.back().page + 1;
+  }
+
+  const Net& net_;
+  RowBreaker breaker_;
+  Xy room_;
 };
 
-/// Long intervals stay longer than short ones, but none is too short to see.
-Scale evened(const std::vector<Int128>& knots, double least, double most) {
-  double longest = 0;
-  for (std::size_t i = 1; i < knots.size(); ++i)
-    longest = std::max(longest, static_cast<double>(knots[i] - knots[i - 1]));
-  return {knots, [&](double length) { return std::lerp(least, most, length / longest); }};
-}
+class RowPainter {
+ public:
+  RowPainter(const Subject& subject, bool spiral)
+      : subject_(subject),
+        pattern_(subject.pattern()),
+        steps_(spiral && subject.staircase ? subject.staircase() : std::vector<Step>()) {}
 
-struct Row {
-  std::size_t number = 0;
-  Scale x;
-  Scale y;
-  WideNet net;  ///< The pieces that reach into the row.
-  std::vector<Color> colors;
-};
+  [[nodiscard]] bool has_spiral() const { return !steps_.empty(); }
 
-Row make_row(const Unfolding& unfolding, std::size_t number, const std::vector<Int128>& xs,
-             bool true_scale) {
-  Row row;
-  row.number = number;
-  std::vector<Int128> ys;
-  for (std::size_t i = 0; i < piece_count(unfolding.net); ++i) {
-    const Piece<Int128> piece = piece_of(unfolding.net, i);
-    if (piece.x > xs.back() || piece.x + piece.width < xs.front()) continue;
-    row.net.pieces.push_back(piece);
-    row.colors.push_back(piece_color(unfolding, i));
-    if (piece.x < xs.back() && piece.x + piece.width > xs.front())
-      ys.insert(ys.end(), {piece.y, piece.y + piece.height});
-  }
-  sort_unique(ys);
-  const auto as_is = [](double length) { return length; };
-  row.x = true_scale ? Scale(xs, as_is) : evened(xs, 1, 3);
-  row.y = true_scale ? Scale(ys, as_is) : evened(ys, 2.4, 9);
-  return row;
-}
-
-/// The rows in view, each on scales that fit the page, and the number of rows in all.
-std::pair<std::vector<Row>, std::size_t> make_rows(const Unfolding& unfolding,
-                                                   const NetView& view) {
-  std::vector<Int128> xs;
-  for (std::size_t i = 0; i < piece_count(unfolding.net); ++i) {
-    const Piece<Int128> piece = piece_of(unfolding.net, i);
-    xs.insert(xs.end(), {piece.x, piece.x + piece.width});
-  }
-  sort_unique(xs);
-  const std::size_t intervals = xs.size() - 1;
-  const std::size_t total = (intervals + intervals_per_row - 1) / intervals_per_row;
-  const std::size_t last = std::min(view.last_row.value_or(total), total);
-  if (view.first_row < 1 || view.first_row > last) {
-    throw Error(ErrorKind::usage, fmt::format("no such rows; the net has rows 1 to {}", total));
-  }
-  if (last - view.first_row >= max_rows) {
-    throw Error(
-        ErrorKind::limit,
-        fmt::format("the net fills {0} rows, and more than {1} are too dense to read; choose some, "
-                    "as in `draw --view net --rows 1..{1}`",
-                    total, max_rows));
+  void paint(Canvas& canvas, const Row& row, std::size_t number, std::size_t total) const {
+    for (const Index piece : row.pieces) paint_piece(canvas, row, piece);
+    paint_spiral(canvas, row);
+    canvas.layer = Layer::labels;
+    paint_numbers(canvas, row);
+    if (number > 1) paint_break(canvas, row, number, -1);
+    if (number < total) paint_break(canvas, row, number + 1, 1);
   }
 
-  std::vector<Row> rows;
-  for (std::size_t number = view.first_row; number <= last; ++number) {
-    const auto knot = [&](std::size_t row) {
-      return xs.begin() + static_cast<std::ptrdiff_t>(intervals * row / total);
-    };
-    rows.push_back(
-        make_row(unfolding, number, {knot(number - 1), knot(number) + 1}, view.true_scale));
+ private:
+  [[nodiscard]] std::array<Xy, 2> corners_of(const Row& row, Index piece) const {
+    const Extent extent = extent_of(subject_.net, piece);
+    return {row.at(extent.x_low, extent.y_high), row.at(extent.x_high, extent.y_low)};
   }
-  double factor = HUGE_VAL;
-  for (const Row& row : rows) {
-    factor = std::min({factor, row_width / row.x.length(),
-                       view.true_scale ? tallest_true_row / row.y.length() : HUGE_VAL});
-  }
-  for (Row& row : rows) {
-    row.x.stretch(view.true_scale ? factor : row_width / row.x.length());
-    row.y.stretch(view.true_scale ? factor : 1);
-  }
-  return {std::move(rows), total};
-}
 
-void paint_row(Canvas& canvas, const Row& row, std::size_t total, const std::vector<Step>& steps,
-               double top) {
-  const double bottom = top + row.y.length();
-  const auto at = [&](Int128 x, Int128 y) { return Xy{margin + row.x(x), bottom - row.y(y)}; };
-  canvas.clipped({margin - 0.3, top - 0.3}, {margin + row.x.length() + 0.3, bottom + 0.3}, [&] {
-    for (std::size_t i = 0; i < row.colors.size(); ++i) {
-      const Piece<Int128>& piece = row.net.pieces[i];
-      canvas.fill_rectangle(at(piece.x, piece.y), at(piece.x + piece.width, piece.y + piece.height),
-                            row.colors[i]);
+  void paint_piece(Canvas& canvas, const Row& row, Index piece) const {
+    const auto [corner, opposite] = corners_of(row, piece);
+    canvas.layer = Layer::faces;
+    canvas.fill_rectangle(corner, opposite, subject_.color_of(piece));
+    if (subject_.fails(piece)) {
+      canvas.layer = Layer::faults;
+      canvas.outline_rectangle(corner, opposite, fault_pen);
+      canvas.text({corner.x, corner.y - 5}, fmt::format("piece {}", piece), Align::left,
+                  fault_color, 6);
     }
-    const CreasePattern pattern = crease_pattern(row.net);
-    for (const CreasePattern::Edge& edge : pattern.edges) {
-      if (edge.crease == CreasePattern::Crease::flat) continue;
-      const auto& [from, to] =
-          std::tie(pattern.vertices[edge.from].flat, pattern.vertices[edge.to].flat);
-      canvas.line(at(from[0], from[1]), at(to[0], to[1]),
-                  crease_pens[static_cast<std::size_t>(edge.crease)]);
-    }
-    std::vector<Xy> spiral;
-    for (const Step& step : steps) {
-      if (step.x_exit < row.x.low() || step.x_entry > row.x.high()) continue;
-      for (const auto& [from, to] : {std::pair(step.x_entry, step.x_entry + step.entry_width),
-                                     std::pair(step.x_exit - step.exit_width, step.x_exit)}) {
-        const Xy low = at(from, step.y_low);
-        const Xy high = at(to, step.y_high);
-        spiral.push_back({(low.x + high.x) / 2, (low.y + high.y) / 2});
+    canvas.layer = Layer::cuts;
+    if (!pattern_) return canvas.outline_rectangle(corner, opposite, cut_pen);
+    pattern_->for_each_edge_of(piece, [&](const CreasePattern::Edge& edge) {
+      const auto from = pattern_->at(piece, edge.from).flat;
+      const auto to = pattern_->at(piece, edge.to).flat;
+      const auto [left, right] = std::minmax(from[0], to[0]);
+      const bool outside = left == right ? left < row.x.low() || left > row.x.high()
+                                         : right <= row.x.low() || left >= row.x.high();
+      if (edge.crease == Crease::flat || outside) return;
+      canvas.layer = edge.crease == Crease::cut ? Layer::cuts : Layer::mountains;
+      if (edge.crease == Crease::valley) canvas.layer = Layer::valleys;
+      const Pen& fold = edge.crease == Crease::valley ? valley_pen : mountain_pen;
+      canvas.line(row.at(from[0], from[1]), row.at(to[0], to[1]),
+                  edge.crease == Crease::cut ? cut_pen : fold);
+    });
+  }
+
+  void paint_spiral(Canvas& canvas, const Row& row) const {
+    std::vector<Xy> points;
+    for (auto step = std::ranges::upper_bound(steps_, row.x.low(), {}, &Step::x_exit);
+         step != steps_.end() && step->x_entry < row.x.high(); ++step) {
+      for (const auto& [from, to] : {std::pair(step->x_entry, step->x_entry + step->entry_width),
+                                     std::pair(step->x_exit - step->exit_width, step->x_exit)}) {
+        const Xy low = row.at(from, step->y_low);
+        const Xy high = row.at(to, step->y_high);
+        points.push_back({(low.x + high.x) / 2, (low.y + high.y) / 2});
       }
     }
-    canvas.line(spiral, spiral_pen);
-  });
+    canvas.layer = Layer::spiral;
+    canvas.line(points, spiral_pen);
+  }
 
-  // The same number marks both sides of each break.
-  const auto mark_break = [&](Int128 x, std::size_t number, double side) {
-    const auto piece = std::ranges::find_if(row.net.pieces, [&](const Piece<Int128>& candidate) {
-      return side < 0 ? candidate.x + candidate.width > x && candidate.x <= x
-                      : candidate.x < x && candidate.x + candidate.width >= x;
-    });
-    const Xy centre{at(x, piece->y).x + 11 * side,
-                    (at(x, piece->y).y + at(x, piece->y + piece->height).y) / 2};
-    canvas.line({centre.x - 10 * side, centre.y}, centre, {grey, 0.4});
-    canvas.disc(centre, 5.5, white, {grey, 0.4});
-    canvas.text(centre, std::to_string(number), Align::centre, black, number < 100 ? 6 : 3.5);
-  };
-  if (row.number > 1) mark_break(row.x.low(), row.number, -1);
-  if (row.number < total) mark_break(row.x.high(), row.number + 1, 1);
+  /// Each band's number goes on its piece with most room for it.
+  void paint_numbers(Canvas& canvas, const Row& row) const {
+    std::map<Index, std::pair<double, Xy>> best;
+    for (const Index piece : row.pieces) {
+      const std::optional<Index> band = subject_.band_of(piece);
+      if (!band) continue;
+      const auto [corner, opposite] = corners_of(row, piece);
+      const double digits = static_cast<double>(std::to_string(*band).size());
+      const double room = std::min(opposite.y - corner.y, (opposite.x - corner.x) / (0.7 * digits));
+      if (room > best[*band].first)
+        best[*band] = {room, {(corner.x + opposite.x) / 2, (corner.y + opposite.y) / 2}};
+    }
+    for (const auto& [band, place] : best) {
+      if (place.first >= legible)
+        canvas.text(place.second, std::to_string(band), Align::centre, black,
+                    std::clamp(0.9 * place.first, 3.2, 8.0));
+    }
+  }
+
+  /// The same number marks both sides of a break.
+  void paint_break(Canvas& canvas, const Row& row, std::size_t number, double side) const {
+    const Int128 x = side < 0 ? row.x.low() : row.x.high();
+    double top = HUGE_VAL;
+    double bottom = -HUGE_VAL;
+    for (const Index piece : row.pieces) {
+      const Extent extent = extent_of(subject_.net, piece);
+      if (extent.x_low > x || extent.x_high < x) continue;
+      top = std::min(top, row.at(x, extent.y_high).y);
+      bottom = std::max(bottom, row.at(x, extent.y_low).y);
+    }
+    if (top > bottom) return;
+    const Xy centre{row.at(x, 0).x + 7 * side, (top + bottom) / 2};
+    canvas.line({row.at(x, 0).x, centre.y}, centre, break_pen);
+    canvas.disc(centre, 4.6, white, break_pen);
+    canvas.text(centre, std::to_string(number), Align::centre, grey, number < 100 ? 5 : 3.4);
+  }
+
+  const Subject& subject_;
+  std::optional<CreasePattern> pattern_;
+  std::vector<Step> steps_;
+};
+
+void paint_header(Canvas& canvas, const Subject& subject, bool spiral, const std::string& caption) {
+  canvas.layer = Layer::labels;
+  std::vector<LegendEntry> entries{
+      {cut_pen, "cut"}, {mountain_pen, "mountain fold"}, {valley_pen, "valley fold"}};
+  if (spiral) entries.push_back({spiral_pen, "spiral"});
+  if (!subject.first_piece.empty())
+    entries.push_back({{face_color, 6}, "forward or rearward face"});
+  if (subject.failure && !subject.failure->pieces.empty())
+    entries.push_back({fault_pen, "failing piece"});
+  canvas.legend({margin, 14}, entries);
+  canvas.text({margin, 25}, caption, Align::left, grey);
+  if (!subject.failure) return;
+  const std::string fault =
+      fmt::format("invalid, {}: {}", name_of(subject.failure->condition), subject.failure->message);
+  canvas.text({margin, 34}, fault, Align::left, fault_color,
+              std::min(7.0, 7 * (canvas.size.x - 2 * margin) / text_width(fault, 7)));
+}
+
+Xy room_on(const Sheet& sheet) {
+  const auto within = [](double mm, double least) { return mm >= least && mm <= 5000; };
+  if (!within(sheet.width, 100) || !within(sheet.height, 100))
+    throw Error(ErrorKind::usage, "each side of the page must be from 100 to 5000 mm");
+  if (sheet.unit && !within(*sheet.unit, 1e-20))
+    throw Error(ErrorKind::usage, "the unit must be above 0 and at most 5000 mm");
+  return {sheet.width * points_per_mm - 2 * margin, sheet.height * points_per_mm - header - margin};
+}
+
+/// Keeps the rows in view and packs them. Returns the height used on the last page.
+double arrange(const Net& net, std::vector<Row>& rows, const NetView& view, Xy room, bool paged) {
+  const std::size_t total = rows.size();
+  const std::size_t last = std::min(view.last_row.value_or(total), total);
+  if (view.first_row < 1 || view.first_row > last)
+    throw Error(ErrorKind::usage, fmt::format("no such rows; the net has rows 1 to {}", total));
+  rows.resize(last);
+  rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(view.first_row - 1));
+  const double used = pack(net, rows, {room.x, paged ? room.y : HUGE_VAL});
+  const auto past = std::find_if(rows.begin() + 1, rows.end(), [&](const Row& row) {
+    return paged ? row.page >= max_pdf_pages : row.corner.y > max_sheet_height;
+  });
+  if (past == rows.end()) return used;
+  throw Error(ErrorKind::limit,
+              fmt::format("the net fills {}{} rows, too many for one {}; choose some, as in `draw "
+                          "--view net --rows {}..{}`",
+                          total == max_rows ? "at least " : "", total, paged ? "PDF" : "picture",
+                          view.first_row,
+                          view.first_row + static_cast<std::size_t>(past - rows.begin()) - 1));
 }
 
 }  // namespace
 
-Picture net_picture(const Unfolding& unfolding, const NetView& view) {
-  auto [rows, total] = make_rows(unfolding, view);
-  double height = header;
-  for (const Row& row : rows) height += row.y.length() + row_gap;
-  std::string caption = fmt::format(
-      "{} pieces; rows {} to {} of {}; {}", piece_count(unfolding.net), rows.front().number,
-      rows.back().number, total, view.true_scale ? "true scale" : "thin intervals widened");
-  return {{row_width + 2 * margin, height},
-          [&unfolding, rows = std::move(rows), total = total,
-           caption = std::move(caption)](Canvas& canvas) {
-            canvas.legend({margin, 10}, {{crease_pens[0], "cut"},
-                                         {crease_pens[2], "mountain fold"},
-                                         {crease_pens[3], "valley fold"},
-                                         {spiral_pen, "spiral"},
-                                         {{face_color, 6}, "forward or rearward face"}});
-            canvas.text({margin, 21}, caption, Align::left, grey);
-            const std::vector<Step> steps = staircase(unfolding.plan.tree, unfolding.spiral);
-            double top = header;
-            for (const Row& row : rows) {
-              paint_row(canvas, row, total, steps, top);
-              top += row.y.length() + row_gap;
-            }
-          }};
+Pages net_pages(const Subject& subject, const NetView& view, const Sheet& sheet, bool paged) {
+  const Net& net = subject.net;
+  check_pattern_size(piece_count(net));
+  if (piece_count(net) == 0) throw Error(ErrorKind::usage, "the net has no piece to draw");
+  begin_stage("drawing");
+  const Xy room = room_on(sheet);
+  const Layouter layouter(net, room);
+  const double scale = static_cast<double>(scale_of(net));
+  const Ruling ruling =
+      sheet.unit ? Ruling{*sheet.unit * points_per_mm / scale} : layouter.choose(view.true_scale);
+  if (const double tallest = sheet.unit ? layouter.tallest(ruling) : 0;
+      tallest > (paged ? room.y : max_sheet_height)) {
+    throw Error(ErrorKind::limit,
+                fmt::format("at that unit a row is taller than the page; use --unit {:.2g}",
+                            0.9 * *sheet.unit * room.y / tallest));
+  }
+  std::vector<Row> rows = layouter.rows(ruling);
+  const std::size_t total = rows.size();
+  const double used = arrange(net, rows, view, room, paged);
+
+  // A single page is only as tall as it must be, so that it fits into a paper.
+  const std::size_t count = rows.back().page + 1;
+  Pages pages(count,
+              Canvas({room.x + 2 * margin, header + (count == 1 ? used + 6 : room.y + margin)}));
+  const RowPainter painter(subject, sheet.spiral);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    rows[i].corner = {rows[i].corner.x + margin, rows[i].corner.y + header};
+    painter.paint(pages[rows[i].page], rows[i], view.first_row + i, total);
+  }
+  const std::string caption = fmt::format(
+      "{} pieces; rows {} to {} of {}; {}", piece_count(net), view.first_row,
+      view.first_row + rows.size() - 1, total,
+      ruling.is_true()
+          ? fmt::format("true scale, {:.4g} mm to the unit", ruling.factor * scale / points_per_mm)
+          : "thin intervals widened");
+  for (std::size_t i = 0; i < count; ++i)
+    paint_header(pages[i], subject, painter.has_spiral(),
+                 caption + (count == 1 ? "" : fmt::format("; page {} of {}", i + 1, count)));
+  return pages;
 }
 
-}  // namespace detail
-
-void draw_net(const Unfolding& unfolding, const std::filesystem::path& path, const NetView& view) {
-  detail::save(detail::net_picture(unfolding, view), path);
-}
-
-}  // namespace orthounfold
+}  // namespace orthounfold::detail

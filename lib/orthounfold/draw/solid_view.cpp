@@ -1,152 +1,191 @@
-// Hidden faces are removed by painting from back to front. Rectangles can hide each other in a
-// cycle, so the order comes from a partition of space by their own planes.
+// The solid with its cuts, in an axonometric view.
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
-#include <utility>
+#include <map>
 
-#include <fmt/format.h>
+#include "orthounfold/core/progress.hpp"
+#include "orthounfold/draw/camera.hpp"
+#include "orthounfold/draw/subject.hpp"
 
-#include "orthounfold/draw/canvas.hpp"
-#include "orthounfold/io/crease_pattern.hpp"
-
-namespace orthounfold {
+namespace orthounfold::detail {
 namespace {
 
-using namespace detail;
-using Vector = std::array<double, 3>;
-
-constexpr std::size_t max_pieces = 20'000;
-constexpr double side = 300;
 constexpr double margin = 14;
-constexpr Pen cut_pen{black, 0.45};
+constexpr Pen cut_pen{{0.12, 0.12, 0.12}, 0.5};
 constexpr Pen fold_pen{{0.5, 0.5, 0.5}, 0.3};
+constexpr Color bare_color{1, 0.75, 0.1};
+constexpr Vector light{0.8, 0.9, 1};
 
-/// A rectangle or a segment.
-struct Item {
-  Vector low;
-  Vector high;
-  int normal_axis;  ///< -1 for a segment.
-  Pen pen;
-};
+using Place = std::array<Int128, 3>;
 
-class Camera {
+class Scene {
  public:
-  explicit Camera(const SolidView& view) {
-    constexpr double degree = std::numbers::pi / 180;
-    const double azimuth = (242 + 90.0 * view.quarter_turns) * degree;
-    const double elevation = (view.from_below ? -38 : 38) * degree;
-    const auto [east, north] = std::pair(std::cos(azimuth), std::sin(azimuth));
-    eye_ = {east * std::cos(elevation), north * std::cos(elevation), std::sin(elevation)};
-    right_ = {-north, east, 0};
-    down_ = {east * std::sin(elevation), north * std::sin(elevation), -std::cos(elevation)};
+  Scene(const Subject& subject, const Camera& camera) : subject_(subject), camera_(camera) {
+    if (piece_count(subject.net) > 0) origin_ = piece_of(subject.net, 0).origin;
+    if (subject.failure) add_solid(*subject.solid);
+    for (std::size_t i = 0; i < piece_count(subject.net); ++i) add_piece(i);
+    Xy high{-HUGE_VAL, -HUGE_VAL};
+    for (const Item& item : items_) {
+      for (const Xy& point : outline(item, camera)) {
+        low_ = {std::min(low_.x, point.x), std::min(low_.y, point.y)};
+        high = {std::max(high.x, point.x), std::max(high.y, point.y)};
+      }
+    }
+    // More pieces get more room, up to the width of a page.
+    side_ = std::clamp(12 * std::sqrt(static_cast<double>(piece_count(subject.net))), 300.0, 560.0);
+    factor_ = side_ / std::max(high.x - low_.x, high.y - low_.y);
+    extent_ = {(high.x - low_.x) * factor_, (high.y - low_.y) * factor_};
+    add_lines();
   }
 
-  /// The side of a plane across `axis` on which the eye is.
-  [[nodiscard]] int side_of_eye(int axis) const { return eye_[axis] > 0 ? 1 : -1; }
-  [[nodiscard]] bool sees(Direction normal) const {
-    return sign_of(normal) == side_of_eye(axis_of(normal));
-  }
+  [[nodiscard]] Xy size() const { return {side_ + 2 * margin, extent_.y + 2 * margin + 30}; }
 
-  [[nodiscard]] Xy project(const Vector& point) const {
-    const auto along = [&](const Vector& v) {
-      return point[0] * v[0] + point[1] * v[1] + point[2] * v[2];
-    };
-    return {along(right_), along(down_)};
+  void paint(Canvas& canvas) const {
+    for (const Item& item : back_to_front(items_, camera_)) {
+      std::vector<Xy> points = outline(item, camera_);
+      for (Xy& point : points) point = on_page(point);
+      item.normal_axis < 0 ? canvas.line(points, item.pen) : canvas.fill(points, item.pen.color);
+    }
+    canvas.layer = Layer::labels;
+    paint_numbers(canvas);
   }
 
  private:
-  Vector eye_{};
-  Vector right_{};
-  Vector down_{};
-};
+  [[nodiscard]] Xy on_page(Xy point) const {
+    return {margin + (side_ - extent_.x) / 2 + (point.x - low_.x) * factor_,
+            margin + (point.y - low_.y) * factor_};
+  }
 
-std::vector<Item> items_of(const Unfolding& unfolding, const Camera& camera) {
-  const std::array<Int128, 3> origin = piece_of(unfolding.net, 0).origin;
-  const auto spanning = [&](const std::array<Int128, 3>& a, const std::array<Int128, 3>& b,
-                            int normal_axis, Pen pen) {
+  [[nodiscard]] Item spanning(const Place& a, const Place& b, int normal_axis, Pen pen) const {
     Item item{{}, {}, normal_axis, pen};
     for (int axis = 0; axis < 3; ++axis) {
-      item.low[axis] = static_cast<double>(std::min(a[axis], b[axis]) - origin[axis]);
-      item.high[axis] = static_cast<double>(std::max(a[axis], b[axis]) - origin[axis]);
+      item.low[axis] = static_cast<double>(std::min(a[axis], b[axis]) - origin_[axis]);
+      item.high[axis] = static_cast<double>(std::max(a[axis], b[axis]) - origin_[axis]);
     }
     return item;
-  };
-  constexpr Vector light{0.8, 0.9, 1};
-  std::vector<Item> items;
-  for (std::size_t i = 0; i < piece_count(unfolding.net); ++i) {
-    const Piece<Int128> piece = piece_of(unfolding.net, i);
-    const Direction normal = cross(piece.a, piece.b);
-    if (!camera.sees(normal)) continue;
-    items.push_back(spanning(piece.origin, piece.point(piece.width, piece.height), axis_of(normal),
-                             {piece_color(unfolding, i).shaded(light[axis_of(normal)])}));
   }
-  const CreasePattern pattern = crease_pattern(unfolding.net);
-  for (const CreasePattern::Edge& edge : pattern.edges) {
-    const Piece<Int128> piece = piece_of(unfolding.net, edge.piece);
-    const bool cut = edge.crease == CreasePattern::Crease::cut;
-    if (edge.crease == CreasePattern::Crease::flat ||
-        (cut && !camera.sees(cross(piece.a, piece.b))))
-      continue;
-    items.push_back(spanning(pattern.vertices[edge.from].folded, pattern.vertices[edge.to].folded,
-                             -1, cut ? cut_pen : fold_pen));
-  }
-  return items;
-}
 
-/// Splits items by a plane into those behind it, the rectangles in it, and those in front. A
-/// segment in the plane counts as in front, so that it is drawn on top of its face.
-std::array<std::vector<Item>, 3> split(const std::vector<Item>& items, int axis, double level,
-                                       int eye_side) {
-  std::array<std::vector<Item>, 3> parts;
-  std::vector<Item>& below = parts[eye_side > 0 ? 0 : 2];
-  std::vector<Item>& above = parts[eye_side > 0 ? 2 : 0];
-  for (const Item& item : items) {
-    if (item.low[axis] == level && item.high[axis] == level)
-      parts[item.normal_axis == axis ? 1 : 2].push_back(item);
-    if (item.low[axis] < level)
-      below.emplace_back(item).high[axis] = std::min(item.high[axis], level);
-    if (item.high[axis] > level)
-      above.emplace_back(item).low[axis] = std::max(item.low[axis], level);
-  }
-  return parts;
-}
-
-std::vector<Item> back_to_front(std::vector<Item> items, const Camera& camera) {
-  struct Task {
-    std::vector<Item> items;
-    bool ordered;
-  };
-  std::vector<Item> ordered;
-  std::vector<Task> tasks{{std::move(items), false}};
-  while (!tasks.empty()) {
-    const Task task = std::move(tasks.back());
-    tasks.pop_back();
-    // The rectangles come first, band by band, so the middle one divides them fairly.
-    const auto rectangles =
-        std::ranges::count_if(task.items, [](const Item& item) { return item.normal_axis >= 0; });
-    if (task.ordered || rectangles == 0) {
-      ordered.insert(ordered.end(), task.items.begin(), task.items.end());
-      continue;
+  /// Under an invalid net, where it shows through if no piece covers it.
+  void add_solid(const Solid& solid) {
+    const BigInt unit(power_of_ten(solid.grid().decimals));
+    for (const Face& face : solid.faces()) {
+      if (!camera_.sees(face.normal)) continue;
+      Item& item = items_.emplace_back(Item{{}, {}, axis_of(face.normal), {bare_color}});
+      for (int axis = 0; axis < 3; ++axis) {
+        const auto in_net = [&](const GridPoint& at) {
+          const BigInt exact =
+              BigInt(solid.grid().point(at)[axis]) * scale_of(subject_.net) - origin_[axis] * unit;
+          return BigInt(exact / unit).convert_to<double>() +
+                 BigInt(exact % unit).convert_to<double>() / unit.convert_to<double>();
+        };
+        item.low[axis] = in_net(face.low);
+        item.high[axis] = in_net(face.high);
+      }
     }
-    const Item& pivot = task.items[static_cast<std::size_t>(rectangles / 2)];
-    const int axis = pivot.normal_axis;
-    auto parts = split(task.items, axis, pivot.low[axis], camera.side_of_eye(axis));
-    for (std::size_t i = 3; i-- > 0;) tasks.push_back({std::move(parts[i]), i == 1});
   }
-  return ordered;
-}
 
-std::vector<Xy> outline(const Item& item, const Camera& camera) {
-  if (item.normal_axis < 0) return {camera.project(item.low), camera.project(item.high)};
-  const int u = (item.normal_axis + 1) % 3;
-  Vector second = item.low;
-  Vector fourth = item.high;
-  std::swap(second[u], fourth[u]);
-  return {camera.project(item.low), camera.project(second), camera.project(item.high),
-          camera.project(fourth)};
-}
+  [[nodiscard]] bool is_shown(std::size_t i) const {
+    const Piece<Int128> piece = piece_of(subject_.net, i);
+    return axis_of(piece.a) != axis_of(piece.b) &&
+           (camera_.sees(cross(piece.a, piece.b)) || subject_.fails(i));
+  }
+
+  void add_piece(std::size_t i) {
+    if (!is_shown(i)) return;
+    const Piece<Int128> piece = piece_of(subject_.net, i);
+    const int axis = axis_of(cross(piece.a, piece.b));
+    if (const std::optional<Index> band = subject_.band_of(i))
+      items_of_[*band].push_back(items_.size());
+    items_.push_back(spanning(piece.origin, piece.point(piece.width, piece.height), axis,
+                              {subject_.color_of(i).shaded(light[axis])}));
+  }
+
+  /// A line is thinner beside a thinner piece, so that dense cuts tint a face and do not black it
+  /// out.
+  void add_line(const Piece<Int128>& piece, const Place& from, const Place& to, Pen pen) {
+    const bool along_a = from[axis_of(piece.a)] != to[axis_of(piece.a)];
+    const double room =
+        factor_ * std::abs(static_cast<double>(along_a ? piece.height : piece.width));
+    pen.width = std::min(pen.width, 0.1 * room);
+    items_.push_back(spanning(from, to, -1, pen));
+  }
+
+  void add_lines() {
+    const std::optional<CreasePattern> pattern = subject_.pattern();
+    for (Index i = 0; i < piece_count(subject_.net); ++i) {
+      const Piece<Int128> piece = piece_of(subject_.net, i);
+      const std::array corners{piece.origin, piece.point(piece.width, 0),
+                               piece.point(piece.width, piece.height),
+                               piece.point(0, piece.height)};
+      for (std::size_t side = 0; side < 4 && !pattern && is_shown(i); ++side)
+        add_line(piece, corners[side], corners[(side + 1) % 4], cut_pen);
+      if (subject_.fails(i)) marked_.push_back(spanning(corners[0], corners[2], 0, {}));
+      if (!pattern) continue;
+      pattern->for_each_edge_of(i, [&](const CreasePattern::Edge& edge) {
+        const bool cut = edge.crease == CreasePattern::Crease::cut;
+        if (edge.crease != CreasePattern::Crease::flat && (!cut || is_shown(i)))
+          add_line(piece, pattern->at(i, edge.from).folded, pattern->at(i, edge.to).folded,
+                   cut ? cut_pen : fold_pen);
+      });
+    }
+  }
+
+  static Vector centre_of(const Item& item) {
+    return {(item.low[0] + item.high[0]) / 2, (item.low[1] + item.high[1]) / 2,
+            (item.low[2] + item.high[2]) / 2};
+  }
+
+  /// Each band's number goes on one of its largest pieces that is in view and has room. A failing
+  /// piece is ringed, even where it is hidden.
+  void paint_numbers(Canvas& canvas) const {
+    constexpr std::size_t most_bands = 2000;
+    constexpr std::size_t most_tries = 12;
+    const double radius = items_of_.size() < 40 ? 5 : 3.6;
+    const auto area = [&](std::size_t i) {
+      const Item& item = items_[i];
+      const int u = (item.normal_axis + 1) % 3;
+      return (item.high[u] - item.low[u]) * (item.high[(u + 1) % 3] - item.low[(u + 1) % 3]);
+    };
+    for (const Item& item : marked_) {
+      const Xy at = on_page(camera_.project(centre_of(item)));
+      canvas.disc(at, 4, white, {fault_color, 1.4});
+    }
+    std::vector<Xy> taken;
+    for (auto [band, own] : items_of_) {
+      if (items_of_.size() > most_bands) break;
+      std::ranges::stable_sort(own, std::greater(), area);
+      own.resize(std::min(own.size(), most_tries));
+      for (const std::size_t i : own) {
+        const Vector centre = centre_of(items_[i]);
+        const Xy at = on_page(camera_.project(centre));
+        if (std::ranges::any_of(taken,
+                                [&](Xy other) {
+                                  return std::hypot(other.x - at.x, other.y - at.y) < 2.4 * radius;
+                                }) ||
+            std::ranges::any_of(items_,
+                                [&](const Item& item) { return camera_.hides(item, centre); }))
+          continue;
+        taken.push_back(at);
+        canvas.disc(at, radius, white, {grey, 0.25});
+        canvas.text(at, std::to_string(band), Align::centre, black,
+                    radius * (band < 100 ? 1.2 : 0.85));
+        break;
+      }
+    }
+  }
+
+  const Subject& subject_;
+  const Camera& camera_;
+  Place origin_{};
+  std::vector<Item> items_;
+  std::vector<Item> marked_;
+  std::map<Index, std::vector<std::size_t>> items_of_;  // By band.
+  Xy low_{HUGE_VAL, HUGE_VAL};
+  Xy extent_;
+  double side_ = 0;
+  double factor_ = 0;
+};
 
 void paint_axes(Canvas& canvas, const Camera& camera, Xy origin) {
   for (int axis = 0; axis < 3; ++axis) {
@@ -161,44 +200,24 @@ void paint_axes(Canvas& canvas, const Camera& camera, Xy origin) {
 
 }  // namespace
 
-void draw_solid(const Unfolding& unfolding, const std::filesystem::path& path,
-                const SolidView& view) {
-  if (piece_count(unfolding.net) > max_pieces) {
-    throw Error(ErrorKind::limit, fmt::format("the cuts of {} pieces are too dense to read (the "
-                                              "limit is {}); try `--algorithm linear`, "
-                                              "a smaller solid, or `--view tree`",
-                                              piece_count(unfolding.net), max_pieces));
+Pages solid_pages(const Subject& subject, const SolidView& view) {
+  if (piece_count(subject.net) > max_solid_pieces) {
+    throw Error(ErrorKind::limit,
+                fmt::format("the cuts of {} pieces are too dense to read (the limit is {})",
+                            piece_count(subject.net), max_solid_pieces));
   }
+  begin_stage("drawing");
   const Camera camera(view);
-  const std::vector<Item> items = back_to_front(items_of(unfolding, camera), camera);
-  Xy low{HUGE_VAL, HUGE_VAL};
-  Xy high{-HUGE_VAL, -HUGE_VAL};
-  for (const Item& item : items) {
-    for (const Xy& point : outline(item, camera)) {
-      low = {std::min(low.x, point.x), std::min(low.y, point.y)};
-      high = {std::max(high.x, point.x), std::max(high.y, point.y)};
-    }
-  }
-  const double factor = side / std::max(high.x - low.x, high.y - low.y);
-  const Xy size{side + 2 * margin, (high.y - low.y) * factor + 2 * margin + 30};
-  const double left = (size.x - (high.x - low.x) * factor) / 2;
-
-  save({size,
-        [&](Canvas& canvas) {
-          for (const Item& item : items) {
-            std::vector<Xy> points = outline(item, camera);
-            for (Xy& point : points)
-              point = {left + (point.x - low.x) * factor, margin + (point.y - low.y) * factor};
-            if (item.normal_axis < 0) {
-              canvas.line(points, item.pen);
-            } else {
-              canvas.fill(points, item.pen.color);
-            }
-          }
-          paint_axes(canvas, camera, {30, size.y - 20});
-          canvas.legend({size.x - 100, size.y - 12}, {{cut_pen, "cut"}, {fold_pen, "fold"}});
-        }},
-       path);
+  const Scene scene(subject, camera);
+  Canvas canvas(scene.size());
+  scene.paint(canvas);
+  paint_axes(canvas, camera, {30, canvas.size.y - 20});
+  std::vector<LegendEntry> entries{{cut_pen, "cut"}, {fold_pen, "fold"}};
+  if (subject.failure)
+    entries.insert(entries.end(),
+                   {{{fault_color, 6}, "failing"}, {{bare_color, 6}, "not covered"}});
+  canvas.legend({canvas.size.x - (subject.failure ? 230 : 100), canvas.size.y - 12}, entries);
+  return {canvas};
 }
 
-}  // namespace orthounfold
+}  // namespace orthounfold::detail

@@ -3,7 +3,8 @@
 
 #include <fmt/format.h>
 
-#include "orthounfold/draw/canvas.hpp"
+#include "orthounfold/draw/render.hpp"
+#include "orthounfold/draw/subject.hpp"
 #include "orthounfold/route/retrace.hpp"
 
 namespace orthounfold {
@@ -53,6 +54,10 @@ std::vector<Place> lay_out_tree(const BandTree& tree, const TreeView& view) {
   return places;
 }
 
+bool fits(const std::vector<Place>& places) {
+  return places.back().level < max_levels && places.front().leaves <= max_leaves;
+}
+
 void paint_node(Canvas& canvas, Xy at, bool front, Color color, double size = radius) {
   if (front) {
     const double half = 0.92 * size;
@@ -75,17 +80,18 @@ void paint_legend(Canvas& canvas) {
 }  // namespace
 
 void draw_tree(const Plan& plan, const std::filesystem::path& path, const TreeView& view) {
-  check_band(plan, view.top);
+  check_band(plan.tree.slicing, view.top);
   const std::vector<Place> places = lay_out_tree(plan.tree, view);
   const Index levels = places.back().level + 1;
   const Index leaves = places.front().leaves;
-  if (levels > max_levels || leaves > max_leaves) {
+  if (!fits(places)) {
+    TreeView fewer{view.top, std::min(levels, max_levels)};
+    while (!fits(lay_out_tree(plan.tree, fewer))) --*fewer.levels;
     throw Error(
         ErrorKind::limit,
-        fmt::format(
-            "a tree of {} levels and {} leaves is too dense to read (the limits are {} and {}); "
-            "choose a subtree with --band and cut it off with --levels",
-            levels, leaves, max_levels, max_leaves));
+        fmt::format("a tree of {} levels and {} leaves is too dense to read (the limits are "
+                    "{} and {}); cut it off with --levels {}, or choose a subtree with --band",
+                    levels, leaves, max_levels, max_leaves, *fewer.levels));
   }
   const Xy size{std::max(leaves * pitch.x + 2 * margin, 190.0), header + levels * pitch.y};
   const auto at = [&](const Place& place) {
@@ -94,32 +100,26 @@ void draw_tree(const Plan& plan, const std::filesystem::path& path, const TreeVi
               header + place.level * pitch.y};
   };
 
-  save(
-      {size,
-       [&](Canvas& canvas) {
-         paint_legend(canvas);
-         for (const Place& place : std::span(places).subspan(1)) {
-           const Place& parent = places[place.parent];
-           const bool heavy = heavy_child(plan.tree, parent.node, plan.route.measure) == place.node;
-           const double elbow = at(parent).y + pitch.y / 2;
-           canvas.line(
-               std::array<Xy, 4>{
-                   at(parent), {at(parent).x, elbow}, {at(place).x, elbow}, at(place)},
-               heavy ? heavy_pen : light_pen);
-         }
-         for (const Place& place : places) {
-           const Xy centre = at(place);
-           if (place.cut_off)
-             canvas.line(centre, {centre.x, centre.y + 17}, {grey, 0.8, Dash::dotted});
-           paint_node(canvas, centre, plan.tree.is_front_child(place.node), band_color(place.node));
-           canvas.text(centre, std::to_string(place.node), Align::centre, black,
-                       place.node < 100 ? 7 : 4);
-           const std::string visits = "×" + short_text(plan.route.bands[place.node].visits);
-           canvas.text({centre.x + radius + 1.5, centre.y - 3}, visits, Align::left, spiral_color,
-                       visits.size() < 6 ? 6.5 : 4.5);
-         }
-       }},
-      path);
+  Canvas canvas(size);
+  paint_legend(canvas);
+  for (const Place& place : std::span(places).subspan(1)) {
+    const Place& parent = places[place.parent];
+    const bool heavy = heavy_child(plan.tree, parent.node, plan.route.measure) == place.node;
+    const double elbow = at(parent).y + pitch.y / 2;
+    canvas.line(
+        std::array<Xy, 4>{at(parent), {at(parent).x, elbow}, {at(place).x, elbow}, at(place)},
+        heavy ? heavy_pen : light_pen);
+  }
+  for (const Place& place : places) {
+    const Xy centre = at(place);
+    if (place.cut_off) canvas.line(centre, {centre.x, centre.y + 17}, {grey, 0.8, Dash::dotted});
+    paint_node(canvas, centre, plan.tree.is_front_child(place.node), band_color(place.node));
+    canvas.text(centre, std::to_string(place.node), Align::centre, black, place.node < 100 ? 7 : 4);
+    const std::string visits = "×" + short_text(plan.route.bands[place.node].visits);
+    canvas.text({centre.x + radius + 1.5, centre.y - 3}, visits, Align::left, spiral_color,
+                visits.size() < 6 ? 6.5 : 4.5);
+  }
+  save({canvas}, path);
 }
 
 }  // namespace orthounfold

@@ -24,13 +24,30 @@ struct ReadOptions {
 
 struct LoadedSolid {
   Polyhedron solid;
-  std::vector<std::string> notes;  ///< What snapping changed. Show these to the user.
+  std::vector<std::string> notes;  ///< What was assumed or snapped. Show these to the user.
 };
 
-/// Reads .off, .obj, .stl, .ply and .fold, or a list of cubes or boxes (.csv, .tsv, .txt).
+/// Reads .off, .obj, .stl, .ply, .fold, .vox and .binvox, or a list of cubes or boxes (.csv, .tsv,
+/// .txt). Refuses what is not sphere-like.
 LoadedSolid read_solid(const std::filesystem::path& path, const ReadOptions& options = {});
 
-/// Writes any of the formats above, as text with exact decimals.
+struct SolidOptions {
+  std::optional<std::string> tolerance;  ///< As in ReadOptions.
+  std::optional<std::string> cube_size;  ///< The side of the cubes in a list, as a decimal; else 1.
+  std::optional<std::size_t> part;       ///< Keeps only this part: 1 for the one of most volume.
+  bool fill_cavities = false;            ///< After the part is chosen.
+};
+
+struct LoadedAnySolid {
+  Solid solid;
+  std::vector<std::string> notes;  ///< What was assumed or left out. Show these to the user.
+};
+
+/// Like `read_solid`, for a solid of any genus and with contacts.
+LoadedAnySolid read_any_solid(const std::filesystem::path& path, const SolidOptions& options = {});
+
+/// Writes any of the formats above but those of voxels, as text with exact decimals.
+void write_solid(const Solid& solid, const std::filesystem::path& path);
 void write_solid(const Polyhedron& solid, const std::filesystem::path& path);
 
 /// Reads a net file as a stream. See docs/net-format.md.

@@ -63,6 +63,12 @@ inline constexpr Int128 max_wide = power_of_ten(37);
 /// Pieces are numbered in 32 bits.
 inline constexpr std::uint64_t max_net_pieces = 2'000'000'000;
 
+/// Two pieces whose sides agree point for point over a positive length, in space and in the net.
+struct Hinge {
+  Index first = 0;  ///< Lies to the left of `second`, or below it.
+  Index second = 0;
+};
+
 inline std::size_t piece_count(const Net& net) {
   return std::visit([](const auto& any) { return any.pieces.size(); }, net);
 }

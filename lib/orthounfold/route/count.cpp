@@ -1,11 +1,6 @@
 #include "orthounfold/route/count.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <cstring>
-#include <iterator>
-
-#include <gmp.h>
 
 namespace orthounfold {
 namespace {
@@ -91,27 +86,6 @@ Counts count(const BandTree& tree, const Route& route) {
       .refinement = value_of(route.refinement()),
       .treads = treads.total(),
       .predicted_pieces = half_pieces.total() / 2 + pieces_per_cable * route.cables.size() + faces};
-}
-
-double log2_of(const BigInt& value) {
-  const std::size_t dropped = std::max<std::size_t>(msb(value), 62) - 62;
-  const BigInt head = value >> dropped;
-  return std::log2(head.convert_to<double>()) + static_cast<double>(dropped);
-}
-
-// Boost's own conversion is quadratic: seconds for the 2^1000000 visits of a long zigzag.
-std::string to_text(const BigInt& value) {
-  std::vector<std::uint8_t> bytes;
-  export_bits(value, std::back_inserter(bytes), 8);
-  mpz_t number;
-  mpz_init(number);
-  mpz_import(number, bytes.size(), 1, 1, 0, 0, bytes.data());
-  if (value < 0) mpz_neg(number, number);
-  std::string text(mpz_sizeinbase(number, 10) + 2, '\0');
-  mpz_get_str(text.data(), 10, number);
-  mpz_clear(number);
-  text.resize(std::strlen(text.c_str()));
-  return text;
 }
 
 }  // namespace orthounfold

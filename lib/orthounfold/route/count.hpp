@@ -2,13 +2,10 @@
 
 #include <cstddef>
 
-#include <boost/multiprecision/cpp_int.hpp>
-
+#include "orthounfold/core/big_int.hpp"
 #include "orthounfold/route/route.hpp"
 
 namespace orthounfold {
-
-using BigInt = boost::multiprecision::cpp_int;
 
 /// The figures that need no geometry. All but the logarithm are exact.
 struct Counts {
@@ -23,11 +20,5 @@ struct Counts {
 
 /// O(n log n) for n cables, however large the counts are.
 Counts count(const BandTree& tree, const Route& route);
-
-/// For plots. Needs `value > 0`.
-double log2_of(const BigInt& value);
-
-/// All decimal digits, in subquadratic time.
-std::string to_text(const BigInt& value);
 
 }  // namespace orthounfold

@@ -1,14 +1,14 @@
 // Delta-unfolding, sections 4 and 5 of the paper: a child that holds more than half of its
 // parent's bands is visited last, so that no retrace passes through it.
 
+#include "orthounfold/route/bounds.hpp"
 #include "orthounfold/route/retrace.hpp"
 
 namespace orthounfold {
 namespace {
 
 std::optional<std::string> check_bounds(const BandTree& tree, const Route& route) {
-  const std::uint64_t bands = tree.nodes.size();
-  if (route.refinement() > Scaled{6 * bands * bands, 0}) return "K exceeds 6 N^2";
+  if (detail::exceeds<detail::delta_bound>(tree, route)) return "K exceeds 6 N^2";
   return detail::broken_retrace_bound(tree, route, &Node::weight);
 }
 

@@ -1,6 +1,7 @@
 // Delta-unfolding with subtrees weighed by their caps. V vertices can make on the order of V^2
 // bands but only V / 4 caps, so this bound is quadratic in the vertices.
 
+#include "orthounfold/route/bounds.hpp"
 #include "orthounfold/route/retrace.hpp"
 
 namespace orthounfold {
@@ -9,7 +10,7 @@ namespace {
 std::optional<std::string> check_bounds(const BandTree& tree, const Route& route) {
   const std::uint64_t caps = tree.nodes[0].caps;
   if (4 * caps > tree.slicing.vertices) return "4 L exceeds V";
-  if (route.refinement() > Scaled{12 * caps * caps, 0}) return "K exceeds 12 L^2";
+  if (detail::exceeds<detail::delta_caps_bound>(tree, route)) return "K exceeds 12 L^2";
   return detail::broken_retrace_bound(tree, route, &Node::caps);
 }
 

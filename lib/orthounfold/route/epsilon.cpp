@@ -1,17 +1,23 @@
 // Epsilon-unfolding, section 3 of the paper: children in the order met, whatever their size.
 
+#include "orthounfold/route/bounds.hpp"
 #include "orthounfold/route/retrace.hpp"
 
 namespace orthounfold {
+namespace {
+
+std::optional<std::string> check_bounds(const BandTree& tree, const Route& route) {
+  if (detail::exceeds<detail::epsilon_bound>(tree, route)) return "K exceeds 2^(N+2)";
+  return detail::broken_retrace_bound(tree, route, nullptr);
+}
+
+}  // namespace
 
 constinit const Algorithm Algorithm::epsilon{
     .name = "epsilon",
     .summary = "Damian, Flatland and O'Rourke; refinement up to exponential in the bands",
     .route = [](const BandTree& tree) { return detail::retrace(tree, nullptr); },
-    .broken_bound =
-        [](const BandTree& tree, const Route& route) {
-          return detail::broken_retrace_bound(tree, route, nullptr);
-        },
+    .broken_bound = check_bounds,
 };
 
 }  // namespace orthounfold

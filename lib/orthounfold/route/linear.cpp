@@ -4,6 +4,7 @@
 #include <ranges>
 #include <utility>
 
+#include "orthounfold/route/bounds.hpp"
 #include "orthounfold/route/router.hpp"
 
 namespace orthounfold {
@@ -62,7 +63,7 @@ Route route_bundles(const BandTree& tree) {
 }
 
 std::optional<std::string> check_bounds(const BandTree& tree, const Route& route) {
-  if (route.refinement() > Scaled{6 * std::uint64_t{tree.nodes[0].caps}, 0}) return "K exceeds 6 L";
+  if (detail::exceeds<detail::linear_bound>(tree, route)) return "K exceeds 6 L";
   return std::nullopt;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <limits>
 #include <map>
 #include <utility>
 
@@ -103,18 +104,66 @@ Turned turn_for_sweep(Corners corners, Inside rule) {
   return {reorder(std::move(corners), cycle(best)), cycle((3 - best) % 3)};
 }
 
-/// Calls `visit(plane, patches)` with the cross-section that begins at each plane.
+constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
+
+/// Stops short once it has more than `most`.
+std::vector<Patch> patches_up_to(std::span<const Corner> plane, Inside rule, std::size_t most) {
+  std::vector<Patch> found;
+  SweepLine line(found, rule);
+  std::int32_t change = 0;  // Returns to zero at the end of each line, since the sum is bounded.
+  for (std::size_t i = 0; i + 1 < plane.size() && found.size() <= most; ++i) {
+    change = reduce(change + plane[i].weight, rule);
+    if (change != 0) line.add(plane[i].at[1], plane[i].at[2], plane[i + 1].at[2], change);
+  }
+  return found;
+}
+
+/// Calls `visit(plane, patches)` with the cross-section that begins at each plane. False if it gave
+/// up, because those have more than `steps` patches in all.
 template <class Visit>
-void sweep_sections(const Corners& corners, Inside rule, Visit visit) {
+bool sweep_sections(const Corners& corners, Inside rule, std::size_t steps, Visit visit) {
+  bool within = true;
   Corners section;
   for_each_run(
       corners, [](const Corner& corner) { return corner.at[0]; },
       [&](std::span<const Corner> plane) {
+        if (!within) return;
         advance_section(section, plane);
         std::erase_if(section,
                       [&](const Corner& corner) { return reduce(corner.weight, rule) == 0; });
-        visit(plane.front().at[0], patches(section, rule));
+        std::vector<Patch> found = patches_up_to(section, rule, steps);
+        within = found.size() <= steps;
+        steps -= found.size();
+        if (within) visit(plane.front().at[0], std::move(found));
       });
+  return within;
+}
+
+std::optional<Corners> swept_region(Corners corners, Inside rule, std::size_t steps) {
+  normalize(corners);
+  Turned turned = turn_for_sweep(std::move(corners), rule);
+  Corners result;
+  Corners before;
+  const auto visit = [&](Rank plane, const std::vector<Patch>& section) {
+    Corners now;
+    now.reserve(4 * section.size());
+    for (const Patch& patch : section) {
+      if (rule == Inside::positive && patch.value < 0) continue;
+      now.insert(now.end(), {{{0, patch.u_low, patch.v_low}, 1},
+                             {{0, patch.u_low, patch.v_high}, -1},
+                             {{0, patch.u_high, patch.v_low}, -1},
+                             {{0, patch.u_high, patch.v_high}, 1}});
+    }
+    normalize(now);
+    for (Corner& corner : before) corner.weight = -corner.weight;
+    advance_section(before, now);
+    for (const Corner& change : before) {
+      result.push_back({{plane, change.at[1], change.at[2]}, change.weight});
+    }
+    before = std::move(now);
+  };
+  if (!sweep_sections(turned.corners, rule, steps, visit)) return std::nullopt;
+  return reorder(std::move(result), turned.back);
 }
 
 }  // namespace
@@ -145,14 +194,7 @@ void add_box(Corners& corners, const GridBox& box) {
 }
 
 std::vector<Patch> patches(std::span<const Corner> plane, Inside rule) {
-  std::vector<Patch> found;
-  SweepLine line(found, rule);
-  std::int32_t change = 0;  // Returns to zero at the end of each line, since the sum is bounded.
-  for (std::size_t i = 0; i + 1 < plane.size(); ++i) {
-    change = reduce(change + plane[i].weight, rule);
-    if (change != 0) line.add(plane[i].at[1], plane[i].at[2], plane[i + 1].at[2], change);
-  }
-  return found;
+  return patches_up_to(plane, rule, unlimited);
 }
 
 void advance_section(Corners& section, std::span<const Corner> plane) {
@@ -177,29 +219,11 @@ std::uint64_t section_total(const Corners& corners, Inside rule) {
 }
 
 Corners region(Corners corners, Inside rule) {
-  normalize(corners);
-  Turned turned = turn_for_sweep(std::move(corners), rule);
-  Corners result;
-  Corners before;
-  sweep_sections(turned.corners, rule, [&](Rank plane, const std::vector<Patch>& section) {
-    Corners now;
-    now.reserve(4 * section.size());
-    for (const Patch& patch : section) {
-      if (rule == Inside::positive && patch.value < 0) continue;
-      now.insert(now.end(), {{{0, patch.u_low, patch.v_low}, 1},
-                             {{0, patch.u_low, patch.v_high}, -1},
-                             {{0, patch.u_high, patch.v_low}, -1},
-                             {{0, patch.u_high, patch.v_high}, 1}});
-    }
-    normalize(now);
-    for (Corner& corner : before) corner.weight = -corner.weight;
-    advance_section(before, now);
-    for (const Corner& change : before) {
-      result.push_back({{plane, change.at[1], change.at[2]}, change.weight});
-    }
-    before = std::move(now);
-  });
-  return reorder(std::move(result), turned.back);
+  return *swept_region(std::move(corners), rule, unlimited);
+}
+
+std::optional<Corners> region_within(Corners corners, std::size_t steps) {
+  return swept_region(std::move(corners), Inside::positive, steps);
 }
 
 std::vector<GridBox> boxes_of(const Corners& region) {
@@ -210,14 +234,15 @@ std::vector<GridBox> boxes_of(const Corners& region) {
   std::vector<GridBox> boxes;
   std::vector<Patch> slab;
   Rank floor = 0;
-  sweep_sections(turned.corners, Inside::nonzero, [&](Rank plane, std::vector<Patch> section) {
-    for (const Patch& patch : slab) {
-      boxes.push_back({turn_back({floor, patch.u_low, patch.v_low}),
-                       turn_back({plane, patch.u_high, patch.v_high})});
-    }
-    slab = std::move(section);
-    floor = plane;
-  });
+  sweep_sections(turned.corners, Inside::nonzero, unlimited,
+                 [&](Rank plane, std::vector<Patch> section) {
+                   for (const Patch& patch : slab) {
+                     boxes.push_back({turn_back({floor, patch.u_low, patch.v_low}),
+                                      turn_back({plane, patch.u_high, patch.v_high})});
+                   }
+                   slab = std::move(section);
+                   floor = plane;
+                 });
   return boxes;
 }
 

@@ -3,10 +3,11 @@
 // Arithmetic on sums of corners: the one representation behind boxes, shells and solids.
 
 #include <array>
+#include <optional>
 #include <span>
 #include <vector>
 
-#include "orthounfold/solid/polyhedron.hpp"
+#include "orthounfold/solid/solid.hpp"
 
 namespace orthounfold::detail {
 
@@ -56,6 +57,9 @@ std::uint64_t section_total(const Corners& corners, Inside rule = Inside::nonzer
 
 /// The region where the sum is inside, as a sum that is 1 there and 0 elsewhere.
 Corners region(Corners corners, Inside rule);
+
+/// The same for `Inside::positive`, or nothing if the sweep would take more than about `steps`.
+std::optional<Corners> region_within(Corners corners, std::size_t steps);
 
 /// Disjoint boxes that fill a region.
 std::vector<GridBox> boxes_of(const Corners& region);

@@ -1,115 +1,168 @@
 #include "orthounfold/solid/shells.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
+#include <fmt/format.h>
+
 #include "orthounfold/solid/soup.hpp"
+#include "orthounfold/solid/union.hpp"
 
 namespace orthounfold::detail {
 namespace {
 
-struct Shell {
-  Corners region;
-  GridBox bounds;
-  int orientation;  ///< +1 if wound outward, -1 if inward, 0 if mixed.
+struct Shells {
+  Terms regions;
+  std::vector<int> orientations;  ///< +1 if wound outward, -1 if inward, 0 if that is unknown.
+  std::vector<Index> doubtful;    ///< The faces of those shells that hide some of their area.
+  std::size_t flat_faces = 0;     ///< Those among them whose shell has no volume at all.
 };
 
-void add(Corners& sum, const Corners& term, std::int32_t sign) {
-  for (const Corner& corner : term) sum.push_back({corner.at, sign * corner.weight});
-}
-
 /// Boxes on a grid with room between the planes, where plane r lies at 4r + 1, each grown by
-/// `margin`. A margin of 1 takes in just the closure's immediate surroundings.
-Corners spread(const std::vector<GridBox>& boxes, Rank margin) {
-  Corners corners;
+/// `margins`. A margin of 1 takes in just the closure's immediate surroundings.
+Corners spread(const std::vector<GridBox>& boxes, const std::array<int, 3>& margins) {
+  Terms terms;
   for (GridBox box : boxes) {
-    for (Rank& low : box.low) low = 4 * low + 1 - margin;
-    for (Rank& high : box.high) high = 4 * high + 1 + margin;
-    add_box(corners, box);
+    for (int axis = 0; axis < 3; ++axis) {
+      box.low[axis] = 4 * box.low[axis] + 1 - margins[axis];
+      box.high[axis] = 4 * box.high[axis] + 1 + margins[axis];
+    }
+    add_box(terms.corners, box);
+    terms.close_term();
   }
-  return region(std::move(corners), Inside::positive);
+  return union_of(terms);
 }
 
 Corners difference(Corners region_a, const Corners& region_b) {
-  add(region_a, region_b, -1);
+  for (const Corner& corner : region_b) region_a.push_back({corner.at, -corner.weight});
   return region(std::move(region_a), Inside::positive);
 }
 
-bool strictly_inside(const GridBox& inner, const GridBox& outer) {
-  return std::ranges::equal(outer.low, inner.low, std::less()) &&
-         std::ranges::equal(inner.high, outer.high, std::less());
+/// Whether `outer` lies behind all faces of `inner`.
+bool lies_within(std::span<const Corner> inner, std::span<const Corner> outer) {
+  const std::vector<GridBox> boxes = boxes_of({inner.begin(), inner.end()});
+  const Corners host = spread(boxes_of({outer.begin(), outer.end()}), {});
+  return std::ranges::all_of(std::array{0, 1, 2}, [&](int axis) {
+    std::array<int, 3> margins{};
+    margins[axis] = 1;
+    return difference(spread(boxes, margins), host).empty();
+  });
 }
 
-bool is_cavity_of(const Shell& inner, const Shell& outer) {
-  if (inner.orientation * outer.orientation > 0) return false;
-  return strictly_inside(inner.bounds, outer.bounds) &&
-         difference(spread(boxes_of(inner.region), 1), spread(boxes_of(outer.region), 0)).empty();
-}
-
-std::vector<Shell> shells_of(const Soup& soup) {
-  std::vector<Shell> shells;
+Shells shells_of(const Soup& soup) {
+  Shells shells;
   for (const std::vector<Index>& faces : soup.shells()) {
     const bool mixed = soup.check_closed(faces) == Soup::Winding::mixed;
     Corners winding = soup.winding_number(faces);
-    if (winding.empty()) continue;
-    const int sign = winding.front().weight > 0 ? 1 : -1;
-    Shell shell{
-        region(std::move(winding), mixed ? Inside::odd : Inside::nonzero), {}, mixed ? 0 : sign};
-    if (shell.region.empty()) continue;
-    shell.bounds = {shell.region.front().at, shell.region.front().at};
-    for (const Corner& corner : shell.region) {
-      for (int axis = 0; axis < 3; ++axis) {
-        shell.bounds.low[axis] = std::min(shell.bounds.low[axis], corner.at[axis]);
-        shell.bounds.high[axis] = std::max(shell.bounds.high[axis], corner.at[axis]);
-      }
+    const int sign = !winding.empty() && winding.front().weight > 0 ? 1 : -1;
+    const Corners own = region(std::move(winding), mixed ? Inside::odd : Inside::nonzero);
+    if (own.empty() || !soup.has_area_of(faces, own))
+      shells.doubtful.insert(shells.doubtful.end(), faces.begin(), faces.end());
+    if (own.empty()) {
+      shells.flat_faces += faces.size();
+      continue;
     }
-    shells.push_back(std::move(shell));
+    shells.regions.corners.insert(shells.regions.corners.end(), own.begin(), own.end());
+    shells.regions.close_term();
+    shells.orientations.push_back(mixed || soup.is_two_sided() ? 0 : sign);
   }
   return shells;
 }
 
-Corners union_of(std::vector<Shell> shells) {
-  if (shells.size() == 1) return std::move(shells.front().region);
+Corners enclosed_by(Shells& shells) {
+  Terms& regions = shells.regions;
+  const std::vector<int>& orientations = shells.orientations;
+  if (orientations.size() <= 1) return std::move(regions.corners);
+  if (orientations[0] != 0 &&
+      std::ranges::count(orientations, orientations[0]) == std::ssize(orientations))
+    return union_of(regions);
 
-  // Only a shell three intervals thick can hold another, which spares meshes of many small cubes.
-  std::vector<const Shell*> hosts;
-  for (const Shell& shell : shells) {
-    if (std::ranges::equal(shell.bounds.low, shell.bounds.high,
-                           [](Rank low, Rank high) { return high - low >= 3; })) {
-      hosts.push_back(&shell);
-    }
+  std::vector<GridBox> bounds(orientations.size());
+  for (std::size_t i = 0; i < bounds.size(); ++i) bounds[i] = bounds_of(regions[i]);
+  const BoxTree tree(bounds);
+  Corners cavities;
+  for (std::size_t i = 0; i < bounds.size(); ++i) {
+    const bool cavity = std::ranges::any_of(tree.holders_of(bounds[i]), [&](Index host) {
+      return orientations[i] * orientations[host] <= 0 && lies_within(regions[i], regions[host]);
+    });
+    if (cavity) cavities.insert(cavities.end(), regions[i].begin(), regions[i].end());
   }
-  Corners sum;
-  for (const Shell& shell : shells) {
-    const bool cavity =
-        std::ranges::any_of(hosts, [&](const Shell* host) { return is_cavity_of(shell, *host); });
-    add(sum, shell.region, cavity ? -1 : 1);
-  }
-  return region(std::move(sum), Inside::positive);
+  if (cavities.empty()) return union_of(regions);
+  for (const Corner& corner : cavities) regions.corners.push_back({corner.at, -2 * corner.weight});
+  return region(std::move(regions.corners), Inside::positive);
 }
 
-/// A face outside the solid is a sheet without thickness, or belongs to shells that overlap and
-/// could not be told apart. Dropping it would unfold a different solid.
-void check_nothing_lost(const Soup& soup, const Corners& solid) {
-  if (soup.has_area_of(solid)) return;
-  std::vector<GridBox> points;
-  for (const GridPoint& at : soup.face_points()) points.push_back({at, at});
-  const Corners lost = difference(spread(points, 1), spread(boxes_of(solid), 1));
-  if (lost.empty()) return;
-  const GridPoint& at = lost.front().at;
-  throw Error(ErrorKind::ambiguous_inside,
-              "some faces bound no volume (a sheet without thickness, or overlapping shells that "
-              "are interleaved and wound differently)",
-              soup.grid().describe({at[0] / 4, at[1] / 4, at[2] / 4}));
+/// A face with empty space on both sides is a sheet without thickness, or belongs to shells that
+/// overlap and could not be told apart. Dropping it would unfold a different solid.
+void check_nothing_lost(const Soup& soup, const std::vector<Index>& faces, const Corners& solid) {
+  if (faces.empty()) return;
+  const Corners closure = spread(boxes_of(solid), {1, 1, 1});
+  for (int axis = 0; axis < 3; ++axis) {
+    std::vector<std::pair<Rank, Index>> by_level;
+    std::vector<GridBox> bounds;
+    for (const Index face : faces) {
+      if (soup.axis_of(face) != axis) continue;
+      bounds.push_back(soup.bounds_of(face));
+      by_level.emplace_back(bounds.back().low[axis], face);
+    }
+    std::ranges::sort(by_level);
+    std::array margins{-1, -1, -1};
+    margins[axis] = 1;
+    for (GridBox bare : boxes_of(difference(spread(bounds, margins), closure))) {
+      for (Rank& low : bare.low) low /= 4;
+      for (Rank& high : bare.high) high /= 4;
+      for (const auto& [level, face] :
+           std::ranges::equal_range(by_level, bare.low[axis], {}, &std::pair<Rank, Index>::first)) {
+        if (!soup.reaches_into(face, bare)) continue;
+        throw Error(ErrorKind::ambiguous_inside,
+                    "some faces bound no volume (a sheet without thickness, or overlapping shells "
+                    "that are interleaved and wound differently)",
+                    soup.grid().describe(bare.low) + " to " + soup.grid().describe(bare.high));
+      }
+    }
+  }
+}
+
+struct Reading {
+  Corners region;
+  std::size_t flat_faces = 0;
+  std::optional<Error> error;
+};
+
+Reading read(const Soup& soup) {
+  try {
+    Shells shells = shells_of(soup);
+    Corners solid = enclosed_by(shells);
+    check_nothing_lost(soup, shells.doubtful, solid);
+    return {std::move(solid), shells.flat_faces, {}};
+  } catch (const Error& error) {
+    return {{}, 0, error};
+  }
 }
 
 }  // namespace
 
+// Two shells may share a face, so repeated faces are dropped only if the mesh makes no sense as it
+// stands, and does without them.
 Enclosure enclosure_of(Mesh mesh) {
-  const Soup soup(std::move(mesh));
-  Corners solid = union_of(shells_of(soup));
-  if (!solid.empty()) check_nothing_lost(soup, solid);
-  return {soup.grid(), std::move(solid)};
+  Soup soup(std::move(mesh));
+  Reading plain = read(soup);
+  if (!plain.error && plain.flat_faces == 0) return {soup.grid(), std::move(plain.region), {}};
+  if (const std::size_t repeated = soup.drop_repeated_faces(); repeated > 0) {
+    if (Reading once = read(soup); !once.error && !once.region.empty()) {
+      return {soup.grid(),
+              std::move(once.region),
+              {fmt::format("{} faces are written twice{}, and were taken once", repeated,
+                           soup.is_two_sided() ? " or from both sides" : "")}};
+    }
+  }
+  if (plain.error) throw Error(*plain.error);
+  return {soup.grid(),
+          std::move(plain.region),
+          {fmt::format("{} faces form sheets without thickness inside the solid or on it, and were "
+                       "left out",
+                       plain.flat_faces)}};
 }
 
 }  // namespace orthounfold::detail

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "orthounfold/solid/corners.hpp"
 
 namespace orthounfold::detail {
@@ -7,11 +10,12 @@ namespace orthounfold::detail {
 struct Enclosure {
   Grid grid;
   Corners region;
+  std::vector<std::string> notes;  ///< What had to be assumed.
 };
 
 /// What the closed shells of a mesh enclose: their union, less cavities. A cavity is a shell that
-/// lies strictly inside another and is not wound like it. Throws if the surface is open or not
-/// axis-parallel, or if a face would be lost.
+/// lies inside another, shares no area with it and is not wound like it. Throws if the surface is
+/// open or not axis-parallel, or if a face would be lost.
 Enclosure enclosure_of(Mesh mesh);
 
 }  // namespace orthounfold::detail

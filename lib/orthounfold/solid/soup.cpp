@@ -16,7 +16,7 @@
 namespace orthounfold::detail {
 namespace {
 
-constexpr int on_a_line = -1;
+constexpr int on_a_line = Soup::on_a_line;
 constexpr int diagonal = 3;
 
 /// The axis of an edge of positive length, or `diagonal`.
@@ -81,7 +81,8 @@ int Soup::normal_axis(Index face) const {
     corners += (corners.empty() ? "" : ", ") + grid_.describe(points_[index]);
   }
   throw Error(ErrorKind::not_orthogonal, fmt::format("face {} is not axis-parallel", face + 1),
-              corners);
+              corners)
+      .followed_by(remark_on_turn());
 }
 
 /// The shortest integer vector along an edge, the same from either end.
@@ -221,13 +222,12 @@ Corners Soup::winding_number(std::span<const Index> shell) const {
   return corners;
 }
 
-bool Soup::has_area_of(const Corners& region) const {
+bool Soup::has_area_of(std::span<const Index> shell, const Corners& region) const {
   // One face's area fits 128 bits. The totals are compared with their carries.
   __extension__ using Unsigned = unsigned __int128;
   Unsigned difference = 0;
   std::int64_t carries = 0;
-  for (Index face = 0; face < mesh_.face_count(); ++face) {
-    if (axes_[face] == on_a_line) continue;
+  for (const Index face : shell) {
     const int u = (axes_[face] + 1) % 3;
     const int v = (axes_[face] + 2) % 3;
     Unsigned twice = 0;
@@ -244,24 +244,12 @@ bool Soup::has_area_of(const Corners& region) const {
     const Point high = grid_.point(face.high);
     Unsigned twice = 2;
     for (int axis = 0; axis < 3; ++axis) {
-      if (axis != axis_of(face.normal)) twice *= static_cast<Unsigned>(high[axis] - low[axis]);
+      if (axis != orthounfold::axis_of(face.normal))
+        twice *= static_cast<Unsigned>(high[axis] - low[axis]);
     }
     carries -= __builtin_sub_overflow(difference, twice, &difference) ? 1 : 0;
   }
   return difference == 0 && carries == 0;
-}
-
-std::vector<GridPoint> Soup::face_points() const {
-  std::vector<GridPoint> used;
-  std::vector<bool> seen(points_.size());
-  for (Index face = 0; face < mesh_.face_count(); ++face) {
-    if (axes_[face] == on_a_line) continue;
-    for (const Index point : mesh_.face(face)) {
-      if (!seen[point]) used.push_back(points_[point]);
-      seen[point] = true;
-    }
-  }
-  return used;
 }
 
 }  // namespace orthounfold::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <vector>
 
 #include "orthounfold/solid/corners.hpp"
@@ -29,11 +30,23 @@ class Soup {
   /// The winding number round a closed shell. With mixed winding only its parity has a meaning.
   [[nodiscard]] Corners winding_number(std::span<const Index> shell) const;
 
-  /// Whether the faces' total area is that of the region's boundary, so that none is hidden.
-  [[nodiscard]] bool has_area_of(const Corners& region) const;
+  /// Whether the shell's area is that of the region's boundary, so that none of it is hidden.
+  [[nodiscard]] bool has_area_of(std::span<const Index> shell, const Corners& region) const;
 
-  /// The points of all faces that do not lie on a line.
-  [[nodiscard]] std::vector<GridPoint> face_points() const;
+  /// The axis of a face's normal, or `on_a_line`.
+  [[nodiscard]] int axis_of(Index face) const { return axes_[face]; }
+  static constexpr int on_a_line = -1;
+
+  [[nodiscard]] GridBox bounds_of(Index face) const;
+
+  /// Whether a face shares area with a rectangle in its plane.
+  [[nodiscard]] bool reaches_into(Index face, const GridBox& rectangle) const;
+
+  /// Leaves out every second copy of a face, however it is wound. Returns how many.
+  std::size_t drop_repeated_faces();
+
+  /// Whether one of those was wound the other way, so that winding means nothing.
+  [[nodiscard]] bool is_two_sided() const { return two_sided_; }
 
  private:
   template <class Visit>
@@ -42,10 +55,14 @@ class Soup {
   [[nodiscard]] std::uint64_t boundary_hash(Index face) const;
   [[nodiscard]] int normal_axis(Index face) const;
 
+  /// For the end of a message, if the faces are those of an orthogonal solid that is turned.
+  [[nodiscard]] std::string remark_on_turn() const;
+
   Mesh mesh_;  // Without its points.
   Grid grid_;
   std::vector<GridPoint> points_;
-  std::vector<std::int8_t> axes_;  // The normal axis of each face, or -1 if it lies on a line.
+  std::vector<std::int8_t> axes_;
+  bool two_sided_ = false;
 };
 
 }  // namespace orthounfold::detail

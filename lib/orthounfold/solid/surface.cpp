@@ -1,88 +1,30 @@
 #include "orthounfold/solid/surface.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <utility>
 
-#include <fmt/format.h>
-
 #include "orthounfold/core/disjoint_sets.hpp"
 #include "orthounfold/core/sort.hpp"
+#include "orthounfold/solid/joints.hpp"
 
 namespace orthounfold::detail {
 namespace {
 
-/// A segment along which two faces meet.
-struct Joint {
-  GridPoint from;
-  GridPoint to;
-  Index face;
-  Index other_face;
-};
+constexpr unsigned plus_bits = 0b010101;
 
-/// Calls `visit` with each joint along `axis`. Throws where more than two faces meet.
-template <class Visit>
-void for_each_joint_along(int axis, const Grid& grid, const std::vector<Face>& faces,
-                          Visit& visit) {
-  struct Side {
-    GridPoint start;  // The line, then the position on it.
-    Rank end;
-    Index face;
-  };
-  const int u = (axis + 1) % 3;
-  const int v = (axis + 2) % 3;
-  const auto has_side = [&](const Face& face) { return axis_of(face.normal) != axis; };
-  std::vector<Side> sides;
-  sides.reserve(2 * static_cast<std::size_t>(std::ranges::count_if(faces, has_side)));
-  for (Index i = 0; i < faces.size(); ++i) {
-    const Face& face = faces[i];
-    if (!has_side(face)) continue;
-    sides.push_back({{face.low[u], face.low[v], face.low[axis]}, face.high[axis], i});
-    sides.push_back({{face.high[u], face.high[v], face.low[axis]}, face.high[axis], i});
-  }
-  sort_by(sides, [](const Side& side) { return order_of(side.start); });
+constexpr unsigned bit_of(Direction normal) { return 1U << static_cast<unsigned>(normal); }
 
-  const auto line_of = [](const Side& side) { return order_of(side.start) >> 32; };
-  for_each_run(sides, line_of, [&](std::span<const Side> line) {
-    const auto point = [&](Rank position) {
-      GridPoint at{};
-      at[u] = line.front().start[0];
-      at[v] = line.front().start[1];
-      at[axis] = position;
-      return at;
-    };
-    const Side* longest = line.data();
-    Rank shared_until = 0;
-    for (const Side& side : line.subspan(1)) {
-      const Rank start = side.start[2];
-      if (start < shared_until) {
-        throw Error(ErrorKind::non_manifold_edge, "the surface is not a manifold: four faces meet",
-                    fmt::format("the edge from {} to {}", grid.describe(point(start)),
-                                grid.describe(point(std::min(shared_until, side.end)))));
-      }
-      if (start < longest->end) {
-        shared_until = std::min(side.end, longest->end);
-        visit(Joint{point(start), point(shared_until), side.face, longest->face});
-      }
-      if (side.end > longest->end) longest = &side;
-    }
-  });
+constexpr bool has_all_axes(unsigned normals) {
+  return ((normals | normals >> 1) & plus_bits) == plus_bits;
 }
 
-template <class Visit>
-void for_each_joint(const Grid& grid, const std::vector<Face>& faces, Visit visit) {
-  for (int axis = 0; axis < 3; ++axis) for_each_joint_along(axis, grid, faces, visit);
-}
-
-struct PointCounts {
-  std::int64_t all = 0;           ///< Corners of rectangles.
-  std::size_t true_vertices = 0;  ///< Those where faces of all three axes meet.
-};
-
-/// Classifies each point by the normals of the rectangles that have a corner there. With manifold
-/// edges, all six normals meet only where two sheets touch. A true vertex shows all three axes,
-/// unless two of its faces run straight past it; the other two then have opposite normals.
-PointCounts count_points(const Grid& grid, const std::vector<Face>& faces) {
+/// Counts the points of a surface without contact edges, from the normals of the rectangles that
+/// have a corner at each. All six normals meet only where two sheets touch. A true vertex shows all
+/// three axes, unless two of its faces run straight past it; the other two then have opposite
+/// normals.
+void count_by_corners(const std::vector<Face>& faces, Survey& survey) {
   struct Incidence {
     GridPoint at;
     unsigned normal_bit;
@@ -90,71 +32,72 @@ PointCounts count_points(const Grid& grid, const std::vector<Face>& faces) {
   std::vector<Incidence> incidences;
   incidences.reserve(4 * faces.size());
   for (const Face& face : faces) {
-    for (const GridPoint& at : outline(face)) {
-      incidences.push_back({at, 1U << static_cast<unsigned>(face.normal)});
-    }
+    for (const GridPoint& at : outline(face)) incidences.push_back({at, bit_of(face.normal)});
   }
   const auto point_of = [](const Incidence& incidence) { return order_of(incidence.at); };
   sort_by(incidences, point_of);
-
-  constexpr unsigned plus_bits = 0b010101;
-  PointCounts counts;
   for_each_run(incidences, point_of, [&](std::span<const Incidence> point) {
     unsigned normals = 0;
     for (const Incidence& incidence : point) normals |= incidence.normal_bit;
-    const unsigned axes = (normals | normals >> 1) & plus_bits;
     const unsigned opposed = normals & normals >> 1 & plus_bits;
-    if (opposed == plus_bits) {
-      throw Error(ErrorKind::non_manifold_vertex, "the surface is not a manifold: two sheets touch",
-                  "the vertex " + grid.describe(point.front().at));
-    }
-    ++counts.all;
-    if (axes == plus_bits || opposed != 0) ++counts.true_vertices;
+    if (opposed == plus_bits) survey.contact_corners.push_back(point.front().at);
+    survey.euler += opposed == plus_bits ? 2 : 1;
+    if (has_all_axes(normals) || opposed != 0) ++survey.true_vertices;
   });
-  return counts;
 }
 
-/// Faces come in order of x first, so a sheet is named by its leftmost face. If that one looks
-/// right, the solid is outside the sheet.
-[[noreturn]] void throw_separate(const Grid& grid, const std::vector<Face>& faces,
-                                 DisjointSets& sheets) {
-  Index second = 0;
-  for (Index i = 1; i < faces.size(); ++i) {
-    if (sheets.find(i) != i) continue;
-    if (faces[i].normal == Direction::plus_x) {
-      throw Error(ErrorKind::cavity, "the solid has an inner cavity", grid.describe(faces[i].low));
-    }
-    if (second == 0) second = i;
-  }
-  throw Error(ErrorKind::disconnected,
-              fmt::format("the input has {} separate surfaces; two of them begin", sheets.sets()),
-              grid.describe(faces[0].low) + " and " + grid.describe(faces[second].low));
-}
-
-/// A point of a loop round a handle. Take a spanning tree of the faces, then one of the points
-/// from the joints that remain: each joint left over closes a loop that cannot be contracted.
-GridPoint point_on_handle(const Grid& grid, const std::vector<Face>& faces) {
-  DisjointSets sheets(faces.size());
-  std::vector<Joint> cut;
-  std::vector<Int128> points;
-  for_each_joint(grid, faces, [&](const Joint& joint) {
-    if (sheets.find(joint.face) == sheets.find(joint.other_face)) {
-      cut.push_back(joint);
-      points.insert(points.end(), {order_of(joint.from), order_of(joint.to)});
-    }
-    sheets.unite(joint.face, joint.other_face);
-  });
-  sort_unique(points);
-  DisjointSets paths(points.size());
-  const auto path_of = [&](const GridPoint& at) {
-    return paths.find(
-        static_cast<Index>(std::ranges::lower_bound(points, order_of(at)) - points.begin()));
+/// The same for any surface, from the ends of its joints. Those at one point link its faces into
+/// fans, and each fan is a vertex of the unglued surface.
+void count_by_fans(const std::vector<Face>& faces, Survey& survey) {
+  struct End {
+    GridPoint at;
+    std::array<Index, 2> faces;
+    bool contact;
   };
-  for (const Joint& joint : cut) {
-    if (path_of(joint.from) == path_of(joint.to)) return joint.from;
-    paths.unite(path_of(joint.from), path_of(joint.to));
+  std::vector<End> ends;
+  for_each_joint(faces, Glue::solid, [&](const Joint& joint) {
+    for (const GridPoint& at : {joint.from, joint.to})
+      ends.push_back({at, {joint.face, joint.other_face}, joint.contact});
+  });
+  const auto point_of = [](const End& end) { return order_of(end.at); };
+  sort_by(ends, point_of);
+  std::vector<Index> around;
+  for_each_run(ends, point_of, [&](std::span<const End> point) {
+    around.clear();
+    for (const End& end : point) around.insert(around.end(), end.faces.begin(), end.faces.end());
+    sort_unique(around);
+    const auto place = [&](Index face) {
+      return static_cast<Index>(std::ranges::find(around, face) - around.begin());
+    };
+    DisjointSets fans(around.size());
+    for (const End& end : point) fans.unite(place(end.faces[0]), place(end.faces[1]));
+    unsigned normals = 0;
+    for (const Index face : around) normals |= bit_of(faces[face].normal);
+    survey.euler += static_cast<std::int64_t>(fans.sets());
+    if (has_all_axes(normals)) ++survey.true_vertices;
+    if (fans.sets() > 1 && std::ranges::none_of(point, &End::contact))
+      survey.contact_corners.push_back(point.front().at);
+  });
+}
+
+/// Both joints of a contact arrive in turn, and those of one line in order.
+void add_contact(std::vector<Edge>& edges, const Joint& joint) {
+  if (!edges.empty() && axis_along(edges.back()) == axis_along({joint.from, joint.to}) &&
+      (edges.back().to == joint.from || edges.back().to == joint.to)) {
+    edges.back().to = joint.to;
+  } else {
+    edges.push_back({joint.from, joint.to});
   }
-  return faces.front().low;
+}
+
+/// The first faces of the sheets that look in this direction.
+std::vector<Index> first_faces(const std::vector<Face>& faces, DisjointSets& sheets,
+                               Direction normal) {
+  std::vector<Index> found;
+  for (Index i = 0; i < faces.size() && axis_of(faces[i].normal) == 0; ++i) {
+    if (faces[i].normal == normal && sheets.find(i) == i) found.push_back(i);
+  }
+  return found;
 }
 
 }  // namespace
@@ -191,24 +134,60 @@ std::array<GridPoint, 4> outline(const Face& face) {
   return corners;
 }
 
-std::size_t check_sphere(const Grid& grid, const std::vector<Face>& faces) {
+DisjointSets sheets_of(const std::vector<Face>& faces, Glue glue) {
   DisjointSets sheets(faces.size());
-  std::int64_t segments = 0;
-  for_each_joint(grid, faces, [&](const Joint& joint) {
-    ++segments;
+  for_each_joint(faces, glue,
+                 [&](const Joint& joint) { sheets.unite(joint.face, joint.other_face); });
+  return sheets;
+}
+
+// Faces come in order of x first, so a sheet is named by its leftmost face. If that one looks left,
+// the sheet has the solid inside it, and otherwise outside.
+Survey survey_of(const std::vector<Face>& faces) {
+  Survey survey;
+  survey.euler = std::ssize(faces);
+  DisjointSets sheets(faces.size());
+  for_each_joint(faces, Glue::solid, [&](const Joint& joint) {
+    --survey.euler;
+    sheets.unite(joint.face, joint.other_face);
+    if (joint.contact) add_contact(survey.contact_edges, joint);
+  });
+  survey.parts = first_faces(faces, sheets, Direction::minus_x);
+  if (survey.contact_edges.empty()) {
+    count_by_corners(faces, survey);
+  } else {
+    count_by_fans(faces, survey);
+    sheets = sheets_of(faces, Glue::empty);
+  }
+  survey.cavities = first_faces(faces, sheets, Direction::plus_x);
+  assert(survey.euler % 2 == 0 && !survey.parts.empty());
+  return survey;
+}
+
+// Take a spanning tree of the faces, then one of the points from the joints that remain: each joint
+// left over closes a loop that cannot be contracted.
+GridPoint point_on_handle(const std::vector<Face>& faces) {
+  DisjointSets sheets(faces.size());
+  std::vector<Joint> cut;
+  std::vector<Int128> points;
+  for_each_joint(faces, Glue::solid, [&](const Joint& joint) {
+    if (sheets.find(joint.face) == sheets.find(joint.other_face)) {
+      cut.push_back(joint);
+      points.insert(points.end(), {order_of(joint.from), order_of(joint.to)});
+    }
     sheets.unite(joint.face, joint.other_face);
   });
-  const PointCounts points = count_points(grid, faces);
-  if (sheets.sets() > 1) throw_separate(grid, faces, sheets);
-
-  const std::int64_t euler = points.all - segments + std::ssize(faces);
-  if (euler != 2) {
-    throw Error(ErrorKind::genus,
-                fmt::format("the surface has genus {}, not 0: a loop round a handle starts",
-                            (2 - euler) / 2),
-                grid.describe(point_on_handle(grid, faces)));
+  sort_unique(points);
+  DisjointSets paths(points.size());
+  const auto path_of = [&](const GridPoint& at) {
+    return paths.find(
+        static_cast<Index>(std::ranges::lower_bound(points, order_of(at)) - points.begin()));
+  };
+  for (const Joint& joint : cut) {
+    if (path_of(joint.from) == path_of(joint.to)) return joint.from;
+    paths.unite(path_of(joint.from), path_of(joint.to));
   }
-  return points.true_vertices;
+  return faces.front().low;
 }
 
 }  // namespace orthounfold::detail

@@ -1,15 +1,13 @@
 #pragma once
 
-// The verifier's steps. Each is compiled for both integer types, and each needs the one before it
-// to have passed.
+// The verifier's steps. Each is compiled for both integer types.
 
-#include <algorithm>
 #include <array>
 #include <optional>
-#include <span>
 #include <string>
 #include <vector>
 
+#include "orthounfold/net/topology.hpp"
 #include "orthounfold/verify/verify.hpp"
 
 namespace orthounfold::detail {
@@ -18,67 +16,51 @@ namespace orthounfold::detail {
 template <class Int>
 using ScaledGrid = std::array<std::vector<Int>, 3>;
 
-/// Fills `scaled`, and checks that the pieces tile the surface once, outside up.
+/// Fails `cover` if no piece at this scale can reach one of the planes.
 template <class Int>
-std::optional<Failure> check_cover(const Polyhedron& solid, const BasicNet<Int>& net,
-                                   ScaledGrid<Int>& scaled);
+std::optional<Failure> scale_grid(const Grid& grid, Int scale, ScaledGrid<Int>& scaled);
 
-struct Contacts {
-  std::optional<Failure> overlap;
-  std::vector<Hinge> touching;  ///< Pairs that share a side of positive length in the net.
+/// Checks that the pieces tile the surface once, outside up.
+template <class Int>
+std::optional<Failure> check_cover(const Solid& solid, const BasicNet<Int>& net,
+                                   const ScaledGrid<Int>& scaled);
+
+/// A segment in space, from `start` in the positive direction of `axis`.
+template <class Int>
+struct Segment {
+  std::array<Int, 3> start;
+  Int length;
+  int axis;
 };
 
-/// One sweep of the plane, which stops at the first overlap.
 template <class Int>
-Contacts find_contacts(const BasicNet<Int>& net);
+struct Hinges {
+  std::vector<Hinge> pairs;
+  std::vector<Segment<Int>> slits;  ///< Where one of them runs along a contact edge, and is cut.
+  bool monotone = false;            ///< If the net is connected.
+};
 
+/// Keeps those pairs of touching pieces that are hinged.
 template <class Int>
-CutFigures measure_cuts(const BasicNet<Int>& net, std::vector<Hinge> hinges,
-                        const ScaledGrid<Int>& grid);
+Hinges<Int> keep_hinges(const Solid& solid, const ScaledGrid<Int>& grid, const BasicNet<Int>& net,
+                        std::vector<Hinge> touching);
 
-inline constexpr std::size_t lookahead = 16;
-
+/// Fills in the figures of a valid net.
 template <class Int>
-void prefetch(const Piece<Int>& piece) {
-  __builtin_prefetch(&piece.origin);
-  __builtin_prefetch(&piece.b);
-}
+void measure_cuts(const BasicNet<Int>& net, const Hinges<Int>& hinges, const ScaledGrid<Int>& grid,
+                  Inspection& inspection);
 
-/// Calls `visit(hinge, first, second)`. Neighbours in the net lie far apart in memory, so their
-/// pieces are fetched ahead.
-template <class Int, class Visit>
-void for_each_pair(const BasicNet<Int>& net, std::span<const Hinge> hinges, Visit visit) {
-  for (std::size_t i = 0; i < hinges.size(); ++i) {
-    if (i + lookahead < hinges.size()) {
-      prefetch(net.pieces[hinges[i + lookahead].first]);
-      prefetch(net.pieces[hinges[i + lookahead].second]);
-    }
-    visit(hinges[i], net.pieces[hinges[i].first], net.pieces[hinges[i].second]);
+/// A sum of up to 2^63 terms of 128 bits.
+class Total {
+ public:
+  void add(Int128 term) {
+    if (__builtin_add_overflow(low_, term, &low_)) carries_ += term > 0 ? 1 : -1;
   }
-}
+  [[nodiscard]] BigInt value() const { return BigInt(carries_) * (BigInt(1) << 128) + low_; }
 
-/// The side that two touching pieces share, from its lower left end.
-template <class Int>
-struct SharedSide {
-  Int x;
-  Int y;
-  Int length;
-  bool vertical;
-
-  SharedSide(const Piece<Int>& first, const Piece<Int>& second)
-      : x(std::max(first.x, second.x)),
-        y(std::max(first.y, second.y)),
-        length(first.x + first.width == second.x
-                   ? std::min(first.y + first.height, second.y + second.height) - y
-                   : std::min(first.x + first.width, second.x + second.width) - x),
-        vertical(first.x + first.width == second.x) {}
-
-  [[nodiscard]] std::array<Int, 3> start_on(const Piece<Int>& piece) const {
-    return piece.point(x - piece.x, y - piece.y);
-  }
-  [[nodiscard]] Direction direction_on(const Piece<Int>& piece) const {
-    return vertical ? piece.b : piece.a;
-  }
+ private:
+  Int128 low_ = 0;
+  std::int64_t carries_ = 0;
 };
 
 /// A point of the surface, in the solid's units.

@@ -47,31 +47,6 @@ void add_tile(SignedPoints<Int>& sums, const Tile<Int>& tile, std::int32_t sign)
   sums.add(tag, {tile.level, tile.u_high, tile.v_high}, sign);
 }
 
-/// Each plane holds a face. So if no piece can lie in one of them, that face is not covered.
-template <class Int>
-std::optional<Failure> scale_grid(const Grid& grid, Int scale, ScaledGrid<Int>& scaled) {
-  const Int128 unit = power_of_ten(grid.decimals);
-  const Int128 common = gcd<Int128>(scale, unit);
-  const auto divisor = static_cast<Coordinate>(unit / common);
-  const Int128 factor = scale / common;
-  const Int128 limit = (sizeof(Int) == sizeof(Int128) ? max_wide : max_narrow) * 2 / factor;
-  for (int axis = 0; axis < 3; ++axis) {
-    scaled[axis].reserve(grid.planes[axis].size());
-    for (const Coordinate plane : grid.planes[axis]) {
-      if (plane % divisor != 0 || magnitude(plane / divisor) > limit) {
-        return Failure{
-            Condition::cover,
-            fmt::format(
-                "the faces at {} = {} are not covered: no piece at scale {} reaches that plane",
-                name_of(static_cast<Axis>(axis)), decimal_text(plane, unit), scale),
-            {}};
-      }
-      scaled[axis].push_back(static_cast<Int>(plane / divisor * factor));
-    }
-  }
-  return std::nullopt;
-}
-
 /// The least corner left over in an oriented plane. Just beyond it, the pieces cover the plane
 /// `excess` times more often than the surface does.
 template <class Int>
@@ -108,11 +83,34 @@ Failure explain(const BasicNet<Int>& net, const Mismatch<Int>& mismatch) {
 
 }  // namespace
 
+// Each plane holds a face. So if no piece can lie in one of them, that face is not covered.
 template <class Int>
-std::optional<Failure> check_cover(const Polyhedron& solid, const BasicNet<Int>& net,
-                                   ScaledGrid<Int>& scaled) {
-  if (auto failure = scale_grid(solid.grid(), net.scale, scaled)) return failure;
+std::optional<Failure> scale_grid(const Grid& grid, Int scale, ScaledGrid<Int>& scaled) {
+  const Int128 unit = power_of_ten(grid.decimals);
+  const Int128 common = gcd<Int128>(scale, unit);
+  const auto divisor = static_cast<Coordinate>(unit / common);
+  const Int128 factor = scale / common;
+  const Int128 limit = (sizeof(Int) == sizeof(Int128) ? max_wide : max_narrow) * 2 / factor;
+  for (int axis = 0; axis < 3; ++axis) {
+    scaled[axis].reserve(grid.planes[axis].size());
+    for (const Coordinate plane : grid.planes[axis]) {
+      if (plane % divisor != 0 || magnitude(plane / divisor) > limit) {
+        return Failure{
+            Condition::cover,
+            fmt::format(
+                "the faces at {} = {} are not covered: no piece at scale {} reaches that plane",
+                name_of(static_cast<Axis>(axis)), decimal_text(plane, unit), scale),
+            {}};
+      }
+      scaled[axis].push_back(static_cast<Int>(plane / divisor * factor));
+    }
+  }
+  return std::nullopt;
+}
 
+template <class Int>
+std::optional<Failure> check_cover(const Solid& solid, const BasicNet<Int>& net,
+                                   const ScaledGrid<Int>& scaled) {
   SignedPoints<Int> sums(4 * (net.pieces.size() + solid.faces().size()));
   for (const Face& face : solid.faces()) {
     const int n = axis_of(face.normal);
@@ -139,8 +137,11 @@ std::optional<Failure> check_cover(const Polyhedron& solid, const BasicNet<Int>&
   return explain(net, (excess == planes.end() ? planes.begin() : excess)->second);
 }
 
-template std::optional<Failure> check_cover(const Polyhedron&, const NarrowNet&,
-                                            ScaledGrid<std::int64_t>&);
-template std::optional<Failure> check_cover(const Polyhedron&, const WideNet&, ScaledGrid<Int128>&);
+template std::optional<Failure> scale_grid(const Grid&, std::int64_t, ScaledGrid<std::int64_t>&);
+template std::optional<Failure> scale_grid(const Grid&, Int128, ScaledGrid<Int128>&);
+template std::optional<Failure> check_cover(const Solid&, const NarrowNet&,
+                                            const ScaledGrid<std::int64_t>&);
+template std::optional<Failure> check_cover(const Solid&, const WideNet&,
+                                            const ScaledGrid<Int128>&);
 
 }  // namespace orthounfold::detail

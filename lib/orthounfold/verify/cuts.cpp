@@ -3,94 +3,187 @@
 // Every point of a side belongs to two pieces, whose boundaries run through it in opposite
 // directions. So the sides that run in a positive direction cover all sides once, and less the
 // hinges they are the cuts. Count +1 where each begins and -1 where it ends: what is left marks
-// the ends of the maximal cuts.
+// the ends of the maximal cuts. A contact edge is two edges of the surface, and may be cut twice.
 
 #include <algorithm>
+#include <set>
 
+#include "orthounfold/core/parallel.hpp"
+#include "orthounfold/core/progress.hpp"
 #include "orthounfold/verify/checks.hpp"
 #include "orthounfold/verify/signed_points.hpp"
 
 namespace orthounfold::detail {
 namespace {
 
-/// The most values strictly inside one interval between planes. Both lists ascend.
+/// A set of coordinates that come up many times each.
 template <class Int>
-std::size_t most_between(const std::vector<Int>& values, const std::vector<Int>& planes) {
-  std::size_t most = 0;
-  auto value = values.begin();
-  for (const Int plane : planes) {
-    std::size_t inside = 0;
-    for (; value != values.end() && *value <= plane; ++value) inside += *value < plane ? 1 : 0;
-    most = std::max(most, inside);
+class Planes {
+ public:
+  void add(Int value) {
+    const std::size_t slot = mix(static_cast<std::uint64_t>(value)) % recent_.size();
+    if (recent_[slot] == value) return;
+    recent_[slot] = value;
+    values_.push_back(value);
   }
-  return most;
-}
+
+  [[nodiscard]] const std::vector<Int>& with_repeats() const { return values_; }
+
+ private:
+  std::array<std::optional<Int>, 256> recent_{};
+  std::vector<Int> values_;
+};
 
 template <class Int>
-std::array<std::vector<Hinge>, 3> by_axis(const BasicNet<Int>& net,
-                                          const std::vector<Hinge>& hinges) {
-  std::array<std::vector<Hinge>, 3> along;
-  for_each_pair(net, hinges, [&](Hinge hinge, const Piece<Int>& first, const Piece<Int>& second) {
-    along[axis_of(SharedSide(first, second).direction_on(first))].push_back(hinge);
-  });
-  return along;
+struct AxisCuts {
+  std::size_t count = 0;
+  Total length;
+  std::array<Planes<Int>, 2> planes;  ///< Across the next axis, and the one after it.
+};
+
+/// A piece's side along `a` (0) or along `b` (1) that runs in a positive direction is the bottom or
+/// the right one if that direction is positive, and otherwise the opposite one.
+template <class Int>
+bool runs_forward(const Piece<Int>& piece, bool vertical, bool high_side) {
+  return (sign_of(vertical ? piece.b : piece.a) > 0) == (vertical == high_side);
 }
 
-/// The ends of the cuts along one axis, given the hinges along it.
+/// The parts of the forward sides that are not hinged. Most hinges take an end of such a side, or
+/// all of it, and are cut off here. The few that lie inside one are kept as gaps.
 template <class Int>
-SignedPoints<Int> cut_ends(int axis, const BasicNet<Int>& net, const std::vector<Hinge>& hinges) {
-  SignedPoints<Int> ends(2 * (net.pieces.size() + hinges.size()));
-  const auto add = [&](const Piece<Int>& piece, Int s, Int t, bool vertical, Int length, int sign) {
-    sign *= sign_of(vertical ? piece.b : piece.a);
-    ends.add(0, piece.point(s, t), sign);
-    ends.add(0, vertical ? piece.point(s, t + length) : piece.point(s + length, t), -sign);
+class Lips {
+ public:
+  Lips(const BasicNet<Int>& net, const std::vector<Hinge>& hinges)
+      : net_(net), spans_(net.pieces.size()) {
+    for_each_pair(net, hinges, [&](Hinge hinge, const Piece<Int>& first, const Piece<Int>& second) {
+      const SharedSide side(first, second);
+      const bool on_first = runs_forward(first, side.vertical, true);
+      const Piece<Int>& piece = on_first ? first : second;
+      const Int from = side.vertical ? side.y - piece.y : side.x - piece.x;
+      const Int to_end = (side.vertical ? piece.height : piece.width) - from - side.length;
+      Trim& trim = spans_[on_first ? hinge.first : hinge.second][side.vertical ? 1 : 0];
+      if (from == trim.start) {
+        trim.start += side.length;
+      } else if (to_end == trim.end) {
+        trim.end += side.length;
+      } else {
+        gaps_.push_back(segment(piece, side.vertical, from, side.length));
+      }
+    });
+  }
+
+  /// Calls `visit(segment, sign)` for those along one axis.
+  template <class Visit>
+  void for_each(int axis, Visit visit) const {
+    for (std::size_t i = 0; i < net_.pieces.size(); ++i) {
+      const Piece<Int>& piece = net_.pieces[i];
+      const bool vertical = axis_of(piece.b) == axis;
+      if (!vertical && axis_of(piece.a) != axis) continue;
+      const Trim& trim = spans_[i][vertical ? 1 : 0];
+      const Int length = (vertical ? piece.height : piece.width) - trim.start - trim.end;
+      if (length > 0) visit(segment(piece, vertical, trim.start, length), 1);
+    }
+    for (const Segment<Int>& gap : gaps_) {
+      if (gap.axis == axis) visit(gap, -1);
+    }
+  }
+
+ private:
+  struct Trim {
+    Int start = 0;
+    Int end = 0;
   };
-  for (const Piece<Int>& piece : net.pieces) {
-    if (axis_of(piece.a) == axis)
-      add(piece, 0, sign_of(piece.a) > 0 ? 0 : piece.height, false, piece.width, 1);
-    if (axis_of(piece.b) == axis)
-      add(piece, sign_of(piece.b) > 0 ? piece.width : 0, 0, true, piece.height, 1);
+
+  static Segment<Int> segment(const Piece<Int>& piece, bool vertical, Int from, Int length) {
+    const Direction direction = vertical ? piece.b : piece.a;
+    const Int along = sign_of(direction) > 0 ? from : from + length;
+    const bool high_side = runs_forward(piece, vertical, true);
+    return {vertical ? piece.point(high_side ? piece.width : 0, along)
+                     : piece.point(along, high_side ? piece.height : 0),
+            length, axis_of(direction)};
   }
-  for_each_pair(net, hinges, [&](Hinge, const Piece<Int>& first, const Piece<Int>& second) {
-    const SharedSide side(first, second);
-    add(first, side.x - first.x, side.y - first.y, side.vertical, side.length, -1);
+
+  const BasicNet<Int>& net_;
+  std::vector<std::array<Trim, 2>> spans_;
+  std::vector<Segment<Int>> gaps_;
+};
+
+template <class Int>
+void measure_along(int axis, const Lips<Int>& lips, const Hinges<Int>& hinges,
+                   AxisCuts<Int>& cuts) {
+  SignedPoints<Int> ends(hinges.pairs.size());
+  const auto add = [&](Segment<Int> segment, int sign) {
+    cuts.length.add(sign * segment.length);
+    ends.add(0, segment.start, sign);
+    segment.start[axis] += segment.length;
+    ends.add(0, segment.start, -sign);
+  };
+  lips.for_each(axis, add);
+  for (const Segment<Int>& slit : hinges.slits) {
+    if (slit.axis == axis) add(slit, 1);
+  }
+  std::move(ends).for_each_sum([&](std::uint8_t, const std::array<Int, 3>& at, std::int64_t sum) {
+    if (sum < 0) return;
+    cuts.count += static_cast<std::size_t>(sum);
+    for (int i = 0; i < 2; ++i) cuts.planes[i].add(at[(axis + 1 + i) % 3]);
   });
-  return ends;
+}
+
+/// Takes in the cut planes across one axis. Both lists ascend. An interval must be divided by its
+/// length over the greatest step that meets all of its cut planes.
+template <class Int>
+void measure_intervals(const std::vector<Int>& cut_planes, const std::vector<Int>& grid,
+                       std::size_t& most_planes, std::set<Int>& divisors) {
+  auto plane = cut_planes.begin();
+  for (std::size_t i = 1; i < grid.size(); ++i) {
+    const Int length = grid[i] - grid[i - 1];
+    Int step = length;
+    std::size_t inside = 0;
+    for (; plane != cut_planes.end() && *plane < grid[i]; ++plane) {
+      if (*plane == grid[i - 1]) continue;
+      ++inside;
+      if (step > 1) step = gcd(*plane - grid[i - 1], step);
+    }
+    most_planes = std::max(most_planes, inside);
+    divisors.insert(length / step);
+  }
 }
 
 }  // namespace
 
 template <class Int>
-CutFigures measure_cuts(const BasicNet<Int>& net, std::vector<Hinge> hinges,
-                        const ScaledGrid<Int>& grid) {
-  const std::array<std::vector<Hinge>, 3> hinges_along = by_axis(net, hinges);
-  release(hinges);
-  CutFigures figures;
-  ScaledGrid<Int> cut_planes;
+void measure_cuts(const BasicNet<Int>& net, const Hinges<Int>& hinges, const ScaledGrid<Int>& grid,
+                  Inspection& inspection) {
+  const Lips<Int> lips(net, hinges.pairs);
+  std::vector<AxisCuts<Int>> cuts(3);
+  run_tasks(3, net.pieces.size(), [&](std::size_t axis) {
+    measure_along(static_cast<int>(axis), lips, hinges, cuts[axis]);
+    report_done(4 + axis);
+  });
+
+  CutFigures& figures = inspection.verdict.figures;
+  std::set<Int> divisors;
   for (int axis = 0; axis < 3; ++axis) {
-    Int128 starts = 0;
-    Int128 stops = 0;
-    cut_ends(axis, net, hinges_along[axis])
-        .for_each_sum([&](std::uint8_t, const std::array<Int, 3>& at, std::int64_t sum) {
-          Int128& total = sum > 0 ? starts : stops;
-          total = checked_sum(total, at[axis] - grid[axis].front());
-          if (sum < 0) return;
-          ++figures.cuts;
-          for (const int across : {(axis + 1) % 3, (axis + 2) % 3}) {
-            cut_planes[across].push_back(at[across]);
-          }
-        });
-    figures.length = checked_sum(figures.length, stops - starts);
-    for (std::vector<Int>& planes : cut_planes) sort_unique(planes);
+    figures.cuts += cuts[axis].count;
+    inspection.cut_length += cuts[axis].length.value();
+    std::vector<Int> planes = cuts[(axis + 2) % 3].planes[0].with_repeats();
+    const std::vector<Int>& more = cuts[(axis + 1) % 3].planes[1].with_repeats();
+    planes.insert(planes.end(), more.begin(), more.end());
+    sort_unique(planes);
+    measure_intervals(planes, grid[axis], figures.planes, divisors);
   }
-  for (int axis = 0; axis < 3; ++axis) {
-    figures.planes = std::max(figures.planes, most_between(cut_planes[axis], grid[axis]));
+  figures.length =
+      inspection.cut_length >> 127 == 0 ? inspection.cut_length.convert_to<Int128>() : -1;
+  inspection.refinement = 1;
+  for (const Int divisor : divisors) {
+    const BigInt rest = inspection.refinement % divisor;
+    inspection.refinement *= divisor / gcd(divisor, rest.convert_to<Int>());
   }
-  return figures;
 }
 
-template CutFigures measure_cuts(const NarrowNet&, std::vector<Hinge>,
-                                 const ScaledGrid<std::int64_t>&);
-template CutFigures measure_cuts(const WideNet&, std::vector<Hinge>, const ScaledGrid<Int128>&);
+template void measure_cuts(const NarrowNet&, const Hinges<std::int64_t>&,
+                           const ScaledGrid<std::int64_t>&, Inspection&);
+template void measure_cuts(const WideNet&, const Hinges<Int128>&, const ScaledGrid<Int128>&,
+                           Inspection&);
 
 }  // namespace orthounfold::detail

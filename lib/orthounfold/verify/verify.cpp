@@ -5,8 +5,9 @@
 
 #include <fmt/format.h>
 
-#include "orthounfold/core/arithmetic.hpp"
 #include "orthounfold/core/disjoint_sets.hpp"
+#include "orthounfold/core/parallel.hpp"
+#include "orthounfold/core/progress.hpp"
 #include "orthounfold/verify/checks.hpp"
 
 namespace orthounfold {
@@ -56,22 +57,14 @@ std::optional<Failure> check_pieces(const BasicNet<Int>& net) {
   return std::nullopt;
 }
 
-/// Keeps the contacts that are hinges. Returns the total length of all horizontal contacts.
 template <class Int>
-Int128 keep_hinges(const BasicNet<Int>& net, std::vector<Hinge>& contacts) {
-  Int128 stacked = 0;
-  std::size_t kept = 0;
-  detail::for_each_pair(net, contacts,
-                        [&](Hinge contact, const Piece<Int>& first, const Piece<Int>& second) {
-                          const detail::SharedSide side(first, second);
-                          if (!side.vertical) stacked = detail::checked_sum(stacked, side.length);
-                          if (side.direction_on(first) == side.direction_on(second) &&
-                              side.start_on(first) == side.start_on(second)) {
-                            contacts[kept++] = contact;
-                          }
-                        });
-  contacts.resize(kept);
-  return stacked;
+Failure overlap_of(const BasicNet<Int>& net, Hinge pair) {
+  const Piece<Int>& first = net.pieces[pair.first];
+  const Piece<Int>& second = net.pieces[pair.second];
+  return {Condition::overlap,
+          fmt::format("pieces {} and {} overlap in the net at ({}, {})", pair.first, pair.second,
+                      std::max(first.x, second.x), std::max(first.y, second.y)),
+          {pair.first, pair.second}};
 }
 
 template <class Int>
@@ -90,38 +83,49 @@ std::optional<Failure> check_connected(const BasicNet<Int>& net, const std::vect
       {0, loose}};
 }
 
-/// A vertical line meets the net in as many intervals as it meets pieces, less contacts. That is at
-/// least 1 across a connected net, so it is 1 throughout exactly if its integral is the net's
-/// width.
+/// The surface and the plane are judged apart, and side by side if there is a second thread.
 template <class Int>
-bool is_monotone(const BasicNet<Int>& net, Int128 stacked) {
-  Int128 widths = 0;
-  Int left = net.pieces.front().x;
-  Int right = left;
-  for (const Piece<Int>& piece : net.pieces) {
-    widths = detail::checked_sum(widths, piece.width);
-    left = std::min(left, piece.x);
-    right = std::max(right, piece.x + piece.width);
-  }
-  return widths - stacked == right - left;
+Inspection judge(const Solid& solid, const BasicNet<Int>& net, Figures figures) {
+  detail::begin_stage("verifying", figures == Figures::measure ? 6 : 3);
+  Inspection inspection;
+  std::optional<Failure>& failure = inspection.verdict.failure;
+  detail::ScaledGrid<Int> grid;
+  failure = check_pieces(net);
+  if (!failure) failure = detail::scale_grid(solid.grid(), net.scale, grid);
+  if (failure) return inspection;
+
+  std::optional<Failure> in_plane;
+  detail::Hinges<Int> hinges;
+  detail::run_tasks(2, net.pieces.size(), [&](std::size_t task) {
+    if (task == 0) {
+      failure = detail::check_cover(solid, net, grid);
+      detail::report_done(1);
+      return;
+    }
+    detail::Contacts contacts = detail::find_contacts(net);
+    detail::report_done(2);
+    if (contacts.overlap) {
+      in_plane = overlap_of(net, *contacts.overlap);
+    } else if (!net.pieces.empty()) {
+      hinges = detail::keep_hinges(solid, grid, net, std::move(contacts.touching));
+      in_plane = check_connected(net, hinges.pairs);
+    }
+  });
+  if (!failure) failure = std::move(in_plane);
+  if (failure) return inspection;
+  detail::report_done(3);
+  inspection.verdict.monotone = hinges.monotone;
+  if (figures == Figures::measure) detail::measure_cuts(net, hinges, grid, inspection);
+  return inspection;
 }
 
+/// The pairs that touch, in a net that meets the conditions `piece` and `overlap`.
 template <class Int>
-Verdict judge(const Polyhedron& solid, const BasicNet<Int>& net, Figures figures) {
-  const auto invalid = [](std::optional<Failure>& failure) {
-    return Verdict{std::move(failure), false, {}};
-  };
-  if (auto failure = check_pieces(net)) return invalid(failure);
-  detail::ScaledGrid<Int> grid;
-  if (auto failure = detail::check_cover(solid, net, grid)) return invalid(failure);
+std::vector<Hinge> touching_pairs(const BasicNet<Int>& net) {
+  if (const auto failure = check_pieces(net)) throw Error(ErrorKind::usage, failure->message);
   detail::Contacts contacts = detail::find_contacts(net);
-  if (contacts.overlap) return invalid(contacts.overlap);
-  const Int128 stacked = keep_hinges(net, contacts.touching);
-  std::vector<Hinge>& hinges = contacts.touching;
-  if (auto failure = check_connected(net, hinges)) return invalid(failure);
-  return {std::nullopt, is_monotone(net, stacked),
-          figures == Figures::measure ? detail::measure_cuts(net, std::move(hinges), grid)
-                                      : CutFigures{}};
+  if (contacts.overlap) throw Error(ErrorKind::usage, overlap_of(net, *contacts.overlap).message);
+  return std::move(contacts.touching);
 }
 
 }  // namespace
@@ -131,17 +135,29 @@ std::string_view name_of(Condition condition) {
   return names[static_cast<std::size_t>(condition)];
 }
 
-Verdict verify(const Polyhedron& solid, const Net& net, Figures figures) {
+Inspection inspect(const Solid& solid, const Net& net, Figures figures) {
   return with_headroom(net, [&](const auto& safe) { return judge(solid, safe, figures); });
 }
 
+Verdict verify(const Solid& solid, const Net& net, Figures figures) {
+  return inspect(solid, net, figures).verdict;
+}
+
+Verdict verify(const Polyhedron& solid, const Net& net, Figures figures) {
+  return verify(solid.solid(), net, figures);
+}
+
 std::vector<Hinge> find_hinges(const Net& net) {
-  return with_headroom(net, [](const auto& safe) {
-    if (const auto failure = check_pieces(safe)) throw Error(ErrorKind::usage, failure->message);
-    detail::Contacts contacts = detail::find_contacts(safe);
-    if (contacts.overlap) throw Error(ErrorKind::usage, contacts.overlap->message);
-    keep_hinges(safe, contacts.touching);
-    return std::move(contacts.touching);
+  return with_headroom(
+      net, [](const auto& safe) { return detail::agreeing(safe, touching_pairs(safe)); });
+}
+
+std::vector<Hinge> find_hinges(const Solid& solid, const Net& net) {
+  return with_headroom(net, [&]<class Int>(const BasicNet<Int>& safe) {
+    detail::ScaledGrid<Int> grid;
+    if (const auto failure = detail::scale_grid(solid.grid(), safe.scale, grid))
+      throw Error(ErrorKind::usage, failure->message);
+    return detail::keep_hinges(solid, grid, safe, touching_pairs(safe)).pairs;
   });
 }
 

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "orthounfold/core/big_int.hpp"
 #include "orthounfold/net/net.hpp"
 #include "orthounfold/solid/polyhedron.hpp"
 
@@ -27,7 +28,7 @@ struct Failure {
 
 struct CutFigures {
   std::size_t cuts = 0;    ///< Maximal straight segments in space along which the surface is cut.
-  Int128 length = 0;       ///< Their total length, in the units of the net.
+  Int128 length = 0;       ///< Their total length in the units of the net, or -1 past 127 bits.
   std::size_t planes = 0;  ///< The most cut planes strictly inside one interval of the vertex grid.
 };
 
@@ -42,15 +43,22 @@ struct Verdict {
 enum class Figures : std::uint8_t { measure, skip };
 
 /// O(p log p) for p pieces in any order. Throws a limit error for numbers past `max_wide`.
+Verdict verify(const Solid& solid, const Net& net, Figures figures = Figures::measure);
 Verdict verify(const Polyhedron& solid, const Net& net, Figures figures = Figures::measure);
 
-/// Two pieces whose sides agree point for point over a positive length, in space and in the net.
-struct Hinge {
-  Index first = 0;  ///< Lies to the left of `second`, or below it.
-  Index second = 0;
+/// A verdict, with those figures of a valid net that may have any size.
+struct Inspection {
+  Verdict verdict;
+  BigInt cut_length;  ///< In the units of the net.
+  BigInt refinement;  ///< The least K for which the K-refined vertex grid holds all cuts.
 };
+
+Inspection inspect(const Solid& solid, const Net& net, Figures figures = Figures::measure);
 
 /// The hinges of a net that meets the conditions `piece` and `overlap`; throws for any other.
 std::vector<Hinge> find_hinges(const Net& net);
+
+/// The same without the valleys along the solid's contact edges. The net must also meet `cover`.
+std::vector<Hinge> find_hinges(const Solid& solid, const Net& net);
 
 }  // namespace orthounfold

@@ -1,0 +1,110 @@
+#include <algorithm>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "cli/commands.hpp"
+#include "cli/mesh_options.hpp"
+#include "cli/method_options.hpp"
+#include "cli/output.hpp"
+#include "cli/watcher.hpp"
+#include "study/plot/report.hpp"
+#include "study/sweep/sweep.hpp"
+
+namespace orthounfold::cli {
+namespace {
+
+std::string json_of(const sweep::Row& row, const study::Evaluation& evaluation) {
+  Results results;
+  for (const std::string_view name : std::span(sweep::columns).subspan(3)) {
+    const std::string column(name);
+    if (sweep::is_text_column(column) && !row.at(column).empty()) {
+      results.add_text(column, row.at(column));
+    } else {
+      results.add(column, row.at(column));
+    }
+  }
+  const std::optional<Inspection>& inspection = evaluation.inspection;
+  results.add("valid", inspection ? fmt::format("{}", inspection->verdict.valid()) : "");
+  results.add("monotone", inspection ? fmt::format("{}", inspection->verdict.monotone) : "");
+  return results.text();
+}
+
+struct Compare final : Command {
+  std::string mesh;
+  MeshOptions reading;
+  ManyAlgorithms algorithms;
+  bool no_shrink = false;
+
+  [[nodiscard]] About about() const override {
+    return {"compare", "Run all algorithms on one solid", "solid.off",
+            "with a lower --max-pieces, large nets are only counted"};
+  }
+
+  void declare(Syntax& syntax) override {
+    reading.declare(syntax, mesh);
+    algorithms.declare(syntax, "Default all six that take the solid");
+    algorithms.run.declare_axis(syntax);
+    algorithms.run.declare_search(syntax, true);
+    algorithms.run.declare_max_pieces(syntax,
+                                      "Only count a net predicted to be larger (default 10000000)");
+    syntax.flag("--no-shrink", no_shrink, "Neither shrink nor save a solid that fails");
+  }
+
+  /// Of those that were not asked for by name, one that meets a limit of its own is left out.
+  [[nodiscard]] std::optional<sweep::Measurement> measure(const Solid& solid,
+                                                          const Unfolder& unfolder,
+                                                          const sweep::Settings& settings) const {
+    if (algorithms.is_default() && !unfolder.takes(solid)) return std::nullopt;
+    try {
+      const LongWork work;
+      return sweep::measure(solid, unfolder, settings);
+    } catch (const Error& error) {
+      if (!algorithms.is_default() || unfolder.name != "hoops" || error.kind() != ErrorKind::limit)
+        throw;
+      tell(error.what());
+      return std::nullopt;
+    }
+  }
+
+  [[nodiscard]] ExitCode run() const override {
+    const std::vector<Unfolder> chosen = algorithms.is_default()
+                                             ? std::vector(unfolders().begin(), unfolders().end())
+                                             : algorithms.chosen();
+    const sweep::Settings settings{algorithms.run.values(10'000'000)};
+    const Solid solid = reading.read(
+        mesh, std::ranges::count(chosen, Unfolder::Accepts::any_solid, &Unfolder::accepts) == 0);
+    plot::Cells cells{{"algorithm", "axis", "bands", "caps", "max_visits", "refinement", "treads",
+                       "pieces", "cuts", "planes", "status", "unfold_seconds", "verify_seconds"}};
+    std::vector<std::string> objects;
+    ExitCode code = done;
+    for (const Unfolder& unfolder : chosen) {
+      const std::optional<sweep::Measurement> measured = measure(solid, unfolder, settings);
+      if (!measured) continue;
+      const auto& [row, evaluation] = *measured;
+      objects.push_back(json_of(row, evaluation));
+      std::vector<std::string> line;
+      for (const std::string& column : cells.front())
+        line.push_back(row.at(column).empty() ? "-" : row.at(column));
+      cells.push_back(line);
+      if (!evaluation.cause.empty()) tell(fmt::format("{}: {}", unfolder.name, evaluation.cause));
+      if (!evaluation.failed()) continue;
+      code = invalid;
+      if (!no_shrink)
+        keep_failure(algorithms.archive(program, settings.unfolding), unfolder, solid, evaluation,
+                     settings.unfolding);
+    }
+    Results results;
+    results.add("vertices", solid.vertex_count()).add("genus", solid.genus());
+    if (json) results.add("algorithms", fmt::format("[{}]", fmt::join(objects, ", ")));
+    print(results, json);
+    if (!json) print(plot::as_text(cells));
+    return code;
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Command> compare_command() { return std::make_unique<Compare>(); }
+
+}  // namespace orthounfold::cli

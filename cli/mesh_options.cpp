@@ -1,0 +1,95 @@
+#include "cli/mesh_options.hpp"
+
+#include <utility>
+
+#include "cli/arguments.hpp"
+#include "cli/output.hpp"
+#include "orthounfold/io/mesh/formats.hpp"
+
+namespace orthounfold::cli {
+namespace {
+
+using detail::Region;
+
+SolidOptions solid_options(const MeshOptions& given) {
+  SolidOptions options{given.tolerance, given.cube_size, {}, given.fill_cavities};
+  if (given.part) options.part = *given.part == "largest" ? 1 : number(*given.part, "--part");
+  if (options.part == 0) throw Error(ErrorKind::usage, "--part: write largest, or a number from 1");
+  return options;
+}
+
+/// All the options with which this region is taken.
+std::string options_for(Region region, const MeshOptions& given, bool sphere_only) {
+  std::string words;
+  if (given.part ||
+      (region.parts() > 1 && (region.cavities() == 0 || region.filled().parts() > 1))) {
+    region = region.part(solid_options(given).part.value_or(1));
+    words += " --part " + given.part.value_or("largest");
+  }
+  if (region.cavities() > 0) {
+    region = region.filled();
+    words += " --fill-cavities";
+  }
+  return words + (sphere_only && !region.is_sphere() ? " --algorithm weave" : "");
+}
+
+detail::LoadedRegion load(const std::string& mesh, const SolidOptions& options) {
+  try {
+    return detail::read_region(mesh, options);
+  } catch (const Error& error) {
+    const bool might_be_noise =
+        error.kind() == ErrorKind::not_orthogonal &&
+        std::string_view(error.what()).find("turned against") == std::string_view::npos;
+    throw error.followed_by(might_be_noise ? "; if that is only noise, raise --tolerance" : "");
+  }
+}
+
+}  // namespace
+
+void MeshOptions::declare(Syntax& syntax) {
+  syntax.option("--tolerance", tolerance, "LENGTH",
+                "How far snapping may move a coordinate; 0 turns snapping off");
+  syntax.option("--cube-size", cube_size, "LENGTH", "The side of the cubes in a list (default 1)");
+  syntax.option("--part", part, "largest|N",
+                "Keep only one part; they are numbered by falling volume");
+  syntax.flag("--fill-cavities", fill_cavities, "Fill what the solid encloses");
+}
+
+void MeshOptions::declare(Syntax& syntax, std::string& mesh) {
+  syntax
+      .option(
+          "MESH", mesh, "FILE",
+          ".off, .obj, .stl, .ply, .fold, .vox, .binvox, or cubes or boxes in .csv, .tsv or .txt")
+      .required();
+  declare(syntax);
+}
+
+void MeshOptions::check() const {
+  solid_options(*this);
+  if (cube_size) positive(*cube_size, "--cube-size");
+  if (tolerance && detail::Decimal::parse(*tolerance) != detail::Decimal{})
+    positive(*tolerance, "--tolerance");
+}
+
+Solid MeshOptions::read(const std::string& mesh, bool sphere_only) const {
+  const SolidOptions options = solid_options(*this);
+  detail::LoadedRegion loaded = load(mesh, options);
+  Region& region = loaded.region;
+  std::optional<Region> whole;
+  if (!region.is_solid()) whole = region;
+  try {
+    select_from(loaded, options);
+  } catch (const Error& error) {
+    throw error.within(mesh);
+  }
+  if (sphere_only ? region.is_sphere() : region.is_solid()) {
+    tell(loaded.notes, mesh);
+    return std::move(region).solid();
+  }
+  const Error cause = sphere_only ? region.why_no_polyhedron() : region.why_no_solid();
+  throw detail::with_notes(cause, loaded.notes)
+      .within(mesh)
+      .followed_by("; try" + options_for(whole.value_or(region), *this, sphere_only));
+}
+
+}  // namespace orthounfold::cli

@@ -1,0 +1,75 @@
+#include "study/plot/report.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "cli/arguments.hpp"
+#include "cli/commands.hpp"
+#include "cli/output.hpp"
+#include "orthounfold/io/text/output_file.hpp"
+
+namespace orthounfold::cli {
+namespace {
+
+struct Report final : Command {
+  std::string table_file;
+  std::string output;
+  Text reference;
+
+  [[nodiscard]] About about() const override {
+    return {"report", "Make the standard figures, table and fits from a sweep",
+            "sweep.csv -o figures"};
+  }
+
+  void declare(Syntax& syntax) override {
+    syntax.option("TABLE", table_file, "FILE", "Written by sweep").required();
+    syntax.option("-o,--output", output, "FOLDER", "Where the files go").required();
+    syntax.option("--check", reference, "FILE",
+                  "Fail unless the exact counts are those of this table");
+  }
+
+  [[nodiscard]] ExitCode run() const override {
+    const sweep::Document document = sweep::read_table(table_file);
+    const sweep::Table& table = document.rows;
+    tell(document.notes, table_file);
+    if (table.empty()) throw Error(ErrorKind::usage, table_file + " has no rows");
+    const std::vector<std::string> differences =
+        reference ? plot::differences(table, sweep::read_table(*reference).rows) : Texts();
+    const std::filesystem::path folder = output;
+    refuse_to_replace(table_file, folder / "fits.csv");
+    std::filesystem::create_directories(folder);
+    const plot::Cells main = plot::main_table(table);
+    const plot::Cells fits = plot::fitted_growth(table);
+    tell(plot::write_figures(table, folder));
+    detail::write_file(folder / "table.tex", plot::as_latex(main));
+    detail::write_file(folder / "fits.csv", plot::as_csv(fits));
+
+    if (!json) {
+      print(
+          fmt::format("Refinement K with V vertices and N bands (* only counted; other nets built "
+                      "and verified)\n\n{}\n{}",
+                      plot::as_text(main), fits.size() > 1 ? plot::as_text(fits) + "\n" : ""));
+    }
+    const auto failed =
+        static_cast<std::uint64_t>(std::ranges::count_if(table, &sweep::Row::failed));
+    Results results;
+    for (const char* status : {"verified", "counted"})
+      results.add(status, rows_where(table, "status", status).size());
+    results.add("invalid", failed);
+    for (const char* status : {"declined", "refused"}) {
+      if (const std::size_t rows = rows_where(table, "status", status).size(); rows > 0)
+        results.add(status, rows);
+    }
+    if (reference) results.add("differences", differences.size());
+    print(results, json);
+    tell(differences);
+    return differences.empty() && failed == 0 ? done : invalid;
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Command> report_command() { return std::make_unique<Report>(); }
+
+}  // namespace orthounfold::cli

@@ -1,0 +1,127 @@
+#include <algorithm>
+#include <list>
+
+#include "cli/arguments.hpp"
+#include "cli/commands.hpp"
+#include "cli/mesh_options.hpp"
+#include "cli/method_options.hpp"
+#include "cli/output.hpp"
+#include "cli/verdict.hpp"
+#include "cli/watcher.hpp"
+#include "orthounfold/draw/subject.hpp"
+#include "orthounfold/io/net/net_files.hpp"
+
+namespace orthounfold::cli {
+namespace {
+
+using Files = std::list<detail::OutputFile>;
+
+void add_risers(const std::vector<Step>& steps, Results& results) {
+  std::size_t up = 0;
+  for (std::size_t i = 1; i < steps.size(); ++i) up += steps[i].y_low > steps[i - 1].y_low ? 1 : 0;
+  results.add("risers_up", up).add("risers_down", steps.size() - 1 - up);
+}
+
+struct Unfold final : Command {
+  std::string mesh;
+  MeshOptions reading;
+  OneAlgorithm algorithm;
+  Texts outputs;
+  bool no_verify = false;
+  bool visits = false;
+  bool risers = false;
+  Text threads;
+
+  [[nodiscard]] About about() const override {
+    return {"unfold", "Build and verify the net", "solid.off -o net.json -o net.svg",
+            "`count` gives the figures without the net"};
+  }
+
+  void declare(Syntax& syntax) override {
+    reading.declare(syntax, mesh);
+    algorithm.declare(syntax);
+    syntax.list("-o,--output", outputs, Syntax::Many::repeated, "FILE",
+                ".json, .fold, .obj, .svg, .pdf or .png; may be repeated");
+    algorithm.run.declare_max_pieces(syntax,
+                                     "Refuse a net predicted to be larger (default 50000000)");
+    syntax.flag("--no-verify", no_verify, "Skip the verifier");
+    syntax.flag("--visit-string", visits, "Print the order of visits in the paper's notation");
+    syntax.flag("--risers", risers, "Count the staircase's risers that go up and down");
+    syntax.option("--threads", threads, "N", "Default all cores");
+  }
+
+  /// Before the work, so that a bad name costs no time.
+  [[nodiscard]] Files open_outputs() const {
+    Files files;
+    for (const std::string& output : outputs) {
+      refuse_to_replace(mesh, output);
+      if (detail::net_writer_for(output) == nullptr && !detail::is_picture_file(output))
+        throw Error(ErrorKind::usage, output +
+                                          ": the extension names no format for a net; use .json, "
+                                          ".fold, .obj, .svg, .pdf or .png");
+      files.emplace_back(output);
+    }
+    return files;
+  }
+
+  [[nodiscard]] Outcome build(const Solid& solid) const {
+    const bool exports = std::ranges::any_of(
+        outputs, [](const std::string& name) { return detail::extension_of(name) != ".json"; });
+    const bool workings = risers || visits || std::ranges::any_of(outputs, detail::is_picture_file);
+    Outcome outcome =
+        algorithm.build(solid, workings, exports ? detail::max_pattern_pieces : max_net_pieces);
+    if (outcome.status == Outcome::Status::net) return outcome;
+    throw Error(
+        ErrorKind::limit,
+        outcome.reason + (exports ? " for exports and pictures; a .json file has no such limit"
+                                  : "; `count` gives the figures without building it"));
+  }
+
+  ExitCode work_on(Files& files, Results& results) const {
+    const LongWork work(threads);
+    const Solid solid = reading.read(mesh, algorithm.needs_sphere());
+    Outcome outcome = build(solid);
+    const Net& net = outcome.net;
+    results = algorithm.results_of(solid, outcome);
+    results.add("pieces", piece_count(net));
+    const auto subject = [&] {
+      return outcome.workings ? subject_of(*outcome.workings, net) : detail::subject_of(solid, net);
+    };
+    if (risers && outcome.workings) add_risers(subject().staircase(), results);
+    const std::string visited = visits ? visit_string(outcome.workings->spiral) : "";
+    for (detail::OutputFile& file : files) {
+      if (detail::is_picture_file(file.path()))
+        render(net_pages(subject(), {}, {}, detail::extension_of(file.path()) == ".pdf"), file);
+    }
+
+    outcome.workings.reset();  // The verifier needs the memory more.
+    const ExitCode code = no_verify ? done : add_verdict(inspect(solid, net), net, results);
+    if (visits) results.add_text("visit_string", visited);
+    if (code != done && !files.empty())
+      tell("no file was written; --no-verify writes an invalid net too");
+    if (code != done) return code;
+    for (detail::OutputFile& file : files) {
+      if (const detail::NetWriter write = detail::net_writer_for(file.path())) write(net, file);
+      file.close();
+    }
+    return code;
+  }
+
+  [[nodiscard]] ExitCode run() const override {
+    if (visits && std::ranges::count(algorithms(), algorithm.name, &Algorithm::name) == 0)
+      throw Error(ErrorKind::usage,
+                  "--visit-string: " + algorithm.name + " has no tree, and so no visits");
+    Files files = open_outputs();
+    Results results;
+    const ExitCode code = work_on(files, results);
+    print(results, json);
+    if (code == done) detail::commit_all(files);
+    return code;
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Command> unfold_command() { return std::make_unique<Unfold>(); }
+
+}  // namespace orthounfold::cli

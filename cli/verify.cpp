@@ -1,0 +1,54 @@
+#include <memory>
+
+#include "cli/commands.hpp"
+#include "cli/mesh_options.hpp"
+#include "cli/output.hpp"
+#include "cli/verdict.hpp"
+#include "cli/watcher.hpp"
+#include "orthounfold/io/io.hpp"
+
+namespace orthounfold::cli {
+namespace {
+
+struct Verify final : Command {
+  std::string mesh;
+  std::string net_file;
+  MeshOptions reading;
+  Text threads;
+
+  [[nodiscard]] About about() const override {
+    return {"verify", "Check anyone's net against its solid", "solid.off net.json",
+            "--threads 1 needs a little less"};
+  }
+
+  void declare(Syntax& syntax) override {
+    reading.declare(syntax, mesh);
+    syntax.option("NET", net_file, "FILE", "A net file").required();
+    syntax.option("--threads", threads, "N", "Default all cores");
+  }
+
+  ExitCode judge(Results& results) const {
+    const LongWork work(threads);
+    const Solid solid = reading.read(mesh, false);
+    const Net net = read_net(net_file);
+    const Inspection inspection = inspect(solid, net);
+    results.add("pieces", piece_count(net));
+    const ExitCode code = add_verdict(inspection, net, results);
+    if (code == done) results.add("refinement", to_text(inspection.refinement));
+    results.add("genus", solid.genus());
+    return code;
+  }
+
+  [[nodiscard]] ExitCode run() const override {
+    Results results;
+    const ExitCode code = judge(results);
+    print(results, json);
+    return code;
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Command> verify_command() { return std::make_unique<Verify>(); }
+
+}  // namespace orthounfold::cli

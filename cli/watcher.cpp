@@ -1,0 +1,85 @@
+#include "cli/watcher.hpp"
+
+#include <algorithm>
+#include <array>
+#include <csignal>
+#include <string_view>
+#include <system_error>
+#include <thread>
+#include <tuple>
+
+#include <fmt/format.h>
+
+#include "cli/arguments.hpp"
+#include "cli/output.hpp"
+#include "orthounfold/core/progress.hpp"
+#include "orthounfold/io/text/output_file.hpp"
+#include "study/process.hpp"
+
+namespace orthounfold::cli {
+namespace {
+
+constinit detail::Gauge main_gauge;
+
+/// Allocates nothing, since memory may have run out.
+void show_stage(int tenths, int& next_line) {
+  const char* const stage = main_gauge.stage;
+  if (stage == nullptr || tenths < 10) return;
+  const std::uint64_t total = main_gauge.total;
+  std::array<char, 100> line{};
+  char* end = fmt::format_to(line.data(), "{:.60}", stage);
+  if (total > 0)
+    end = fmt::format_to(end, ": {}%", std::min<std::uint64_t>(100 * main_gauge.done / total, 100));
+  end = fmt::format_to(end, " ({} s)", tenths / 10);
+  if (errors_go_to_terminal()) {
+    show_status({line.data(), end}, [] { return main_gauge.stage != nullptr; });
+  } else if (tenths >= next_line && std::string_view(stage).ends_with("the weave")) {
+    next_line = tenths + std::clamp(tenths, 20, 600);
+    tell(std::string_view(line.data(), end));
+  }
+}
+
+[[noreturn]] void watch(sigset_t signals) {
+  const timespec interval{0, 200'000'000};
+  int signal = -1;
+  for (int tenths = 0, next_line = 0; (signal = ::sigtimedwait(&signals, nullptr, &interval)) < 0;)
+    show_stage(tenths += 2, next_line);
+  abandon_programs();
+  detail::OutputFile::remove_temporaries();
+  ::pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
+  std::ignore = std::raise(signal);
+  std::_Exit(128 + signal);
+}
+
+}  // namespace
+
+void start_watcher() {
+  // Ignored, these two become errors of the write that caused them.
+  for (const int signal : {SIGPIPE, SIGXFSZ}) std::ignore = std::signal(signal, SIG_IGN);
+  std::ignore = std::signal(SIGCHLD, SIG_DFL);
+  sigset_t signals;
+  sigemptyset(&signals);
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
+    struct sigaction action{};
+    if (::sigaction(signal, nullptr, &action) == 0 && action.sa_handler != SIG_IGN)
+      sigaddset(&signals, signal);
+  }
+  ::pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+  try {
+    std::thread(watch, signals).detach();
+  } catch (const std::system_error&) {
+    ::pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
+  }
+}
+
+LongWork::LongWork(const std::optional<std::string>& threads) : budget_(thread_count(threads)) {
+  detail::gauge = &main_gauge;
+}
+
+LongWork::~LongWork() {
+  detail::gauge = nullptr;
+  main_gauge.stage = nullptr;
+  show_status("", [] { return true; });
+}
+
+}  // namespace orthounfold::cli

@@ -1,0 +1,32 @@
+#pragma once
+
+// How far long work has come, for whoever watches the thread that does it. Nothing that the library
+// computes depends on this.
+
+#include <atomic>
+#include <cstdint>
+
+namespace orthounfold::detail {
+
+/// Written by the working thread and read by any other.
+struct Gauge {
+  std::atomic<const char*> stage{nullptr};  ///< A string literal.
+  std::atomic<std::uint64_t> done{0};
+  std::atomic<std::uint64_t> total{0};  ///< Zero if it is not known.
+};
+
+/// The calling thread's gauge; null unless someone watches.
+inline thread_local Gauge* gauge = nullptr;
+
+inline void begin_stage(const char* stage, std::uint64_t total = 0) {
+  if (gauge == nullptr) return;
+  gauge->done = 0;
+  gauge->total = total;
+  gauge->stage = stage;
+}
+
+inline void report_done(std::uint64_t done) {
+  if (gauge != nullptr) gauge->done.store(done, std::memory_order_relaxed);
+}
+
+}  // namespace orthounfold::detail

@@ -1,0 +1,139 @@
+// PDF and PNG, through Cairo.
+
+#include "orthounfold/draw/render.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <numbers>
+
+#include <cairo-pdf.h>
+#include <cairo.h>
+
+#include "orthounfold/io/text/text.hpp"
+
+namespace orthounfold::detail {
+namespace {
+
+constexpr double pixels_per_point = 2.5;
+
+using Surface = std::unique_ptr<cairo_surface_t, void (*)(cairo_surface_t*)>;
+using Context = std::unique_ptr<cairo_t, void (*)(cairo_t*)>;
+
+cairo_status_t append(void* bytes, const unsigned char* data, unsigned length) {
+  static_cast<std::string*>(bytes)->append(data, data + length);
+  return CAIRO_STATUS_SUCCESS;
+}
+
+Context context_on(const Surface& surface) {
+  Context context(cairo_create(surface.get()), cairo_destroy);
+  cairo_select_font_face(context.get(), font_family, CAIRO_FONT_SLANT_NORMAL,
+                         CAIRO_FONT_WEIGHT_NORMAL);
+  cairo_set_line_join(context.get(), CAIRO_LINE_JOIN_ROUND);
+  return context;
+}
+
+void paint(cairo_t* context, const Mark& mark) {
+  const auto use = [&](Color color) {
+    cairo_set_source_rgb(context, color.red, color.green, color.blue);
+  };
+  cairo_new_path(context);
+  if (mark.kind == Mark::Kind::disc) {
+    cairo_arc(context, mark.points[0].x, mark.points[0].y, mark.size, 0, 2 * std::numbers::pi);
+  } else {
+    for (const Xy& point : mark.points) cairo_line_to(context, point.x, point.y);
+  }
+  use(mark.fill);
+  if (mark.kind == Mark::Kind::text) {
+    cairo_set_font_size(context, mark.size);
+    cairo_show_text(context, valid_utf8(mark.words).c_str());
+    return;
+  }
+  if (mark.kind != Mark::Kind::line) {
+    cairo_close_path(context);
+    cairo_fill_preserve(context);
+  }
+  const bool solid = mark.pen.dash == Dash::solid;
+  cairo_set_dash(context, dashes_of(mark.pen.dash).data(), solid ? 0 : 2, 0);
+  cairo_set_line_cap(context, solid ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
+  cairo_set_line_width(context, mark.pen.width);
+  use(mark.pen.color);
+  cairo_stroke(context);
+}
+
+}  // namespace
+
+double text_width(const std::string& words, double size) {
+  constexpr double large = 100;  // Hinting would round the widths of small letters.
+  const Surface surface(cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1),
+                        cairo_surface_destroy);
+  const Context context = context_on(surface);
+  cairo_set_font_size(context.get(), large);
+  cairo_text_extents_t extents{};
+  cairo_text_extents(context.get(), valid_utf8(words).c_str(), &extents);
+  return extents.x_advance * size / large;
+}
+
+std::vector<const Mark*> in_layers(const Canvas& page) {
+  std::vector<const Mark*> marks;
+  marks.reserve(page.marks().size());
+  for (const Mark& mark : page.marks()) marks.push_back(&mark);
+  std::ranges::stable_sort(marks, {}, &Mark::layer);
+  return marks;
+}
+
+bool is_picture_file(const std::filesystem::path& path) {
+  const std::string extension = extension_of(path);
+  return extension == ".svg" || extension == ".pdf" || extension == ".png";
+}
+
+void check_picture_file(const std::filesystem::path& path) {
+  if (is_picture_file(path)) return;
+  throw Error(ErrorKind::usage,
+              path.string() + ": the extension names no picture format; use .svg, .pdf or .png");
+}
+
+void render(const Pages& pages, OutputFile& file) {
+  const std::string extension = extension_of(file.path());
+  if (extension == ".svg") return write_svg(pages.front(), file);
+  const bool raster = extension == ".png";
+  const auto [width, height] = pages.front().size;
+  constexpr double most_pixels = 30'000;
+  const double scale = std::min(pixels_per_point, most_pixels / std::max(width, height));
+  const auto pixels = [&](double points) { return static_cast<int>(std::ceil(points * scale)); };
+
+  std::string bytes;
+  const Surface surface(
+      raster ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, pixels(width), pixels(height))
+             : cairo_pdf_surface_create_for_stream(append, &bytes, width, height),
+      cairo_surface_destroy);
+  const Context context = context_on(surface);
+  if (raster) cairo_scale(context.get(), scale, scale);
+  for (const Canvas& page : pages) {
+    cairo_set_source_rgb(context.get(), 1, 1, 1);
+    cairo_paint(context.get());
+    for (const Mark* mark : in_layers(page)) paint(context.get(), *mark);
+    cairo_show_page(context.get());
+  }
+
+  cairo_status_t status = cairo_status(context.get());
+  if (raster && status == CAIRO_STATUS_SUCCESS)
+    status = cairo_surface_write_to_png_stream(surface.get(), append, &bytes);
+  cairo_surface_finish(surface.get());
+  if (status == CAIRO_STATUS_SUCCESS) status = cairo_surface_status(surface.get());
+  if (status == CAIRO_STATUS_NO_MEMORY) throw std::bad_alloc();
+  if (status != CAIRO_STATUS_SUCCESS) {
+    throw Error(ErrorKind::io, fmt::format("cannot draw {}: {}", file.path().string(),
+                                           cairo_status_to_string(status)));
+  }
+  file.write(bytes);
+}
+
+void save(const Pages& pages, const std::filesystem::path& path) {
+  check_picture_file(path);
+  OutputFile file(path);
+  render(pages, file);
+  file.commit();
+}
+
+}  // namespace orthounfold::detail

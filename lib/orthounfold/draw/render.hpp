@@ -1,0 +1,42 @@
+#pragma once
+
+// From pages to files.
+
+#include <array>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "orthounfold/draw/canvas.hpp"
+#include "orthounfold/io/text/output_file.hpp"
+
+namespace orthounfold::detail {
+
+/// Only a PDF can have more than one.
+using Pages = std::vector<Canvas>;
+
+inline constexpr const char* font_family = "DejaVu Sans";
+
+double text_width(const std::string& words, double size);
+
+/// On and off, in points.
+constexpr std::array<double, 2> dashes_of(Dash dash) {
+  return dash == Dash::dashed ? std::array{1.8, 1.0} : std::array{0.5, 0.9};
+}
+
+/// The marks from the lowest layer up.
+std::vector<const Mark*> in_layers(const Canvas& page);
+
+bool is_picture_file(const std::filesystem::path& path);
+
+/// Throws a usage error unless `is_picture_file`.
+void check_picture_file(const std::filesystem::path& path);
+
+void write_svg(const Canvas& page, OutputFile& file);
+
+/// Leaves the file for the caller to commit.
+void render(const Pages& pages, OutputFile& file);
+
+void save(const Pages& pages, const std::filesystem::path& path);
+
+}  // namespace orthounfold::detail

@@ -1,0 +1,125 @@
+#include "orthounfold/draw/subject.hpp"
+
+#include <algorithm>
+
+#include "orthounfold/io/text/text.hpp"
+#include "orthounfold/weave/wiring.hpp"
+
+namespace orthounfold {
+namespace detail {
+namespace {
+
+std::vector<Step> staircase_of(const Weave& weave) {
+  const Wiring wiring = wire(weave, count_weave(weave));
+  return staircase(WeaveCourse(weave, wiring));
+}
+
+void save_net(const Subject& subject, const std::filesystem::path& path, const NetView& view,
+              const Sheet& sheet) {
+  check_picture_file(path);
+  save(net_pages(subject, view, sheet, extension_of(path) == ".pdf"), path);
+}
+
+}  // namespace
+
+std::optional<Index> Subject::band_of(std::size_t piece) const {
+  if (first_piece.empty() || axis_of(piece_of(net, piece).b) != static_cast<int>(axis))
+    return std::nullopt;
+  return static_cast<Index>(std::ranges::upper_bound(first_piece, piece) - first_piece.begin() - 1);
+}
+
+// Without bands, a piece has the colour of the way that it faces.
+Color Subject::color_of(std::size_t piece) const {
+  if (fails(piece)) return {1, 0.45, 0.4};
+  if (const std::optional<Index> band = band_of(piece)) return band_color(*band);
+  if (failure || !first_piece.empty()) return face_color;
+  return band_color(static_cast<Index>(cross(piece_of(net, piece).a, piece_of(net, piece).b)));
+}
+
+bool Subject::fails(std::size_t piece) const {
+  return failure && std::ranges::count(failure->pieces, piece) > 0;
+}
+
+std::optional<CreasePattern> Subject::pattern() const {
+  check_pattern_size(piece_count(net));
+  const bool covers = solid != nullptr && (!failure || failure->condition > Condition::cover);
+  try {
+    return CreasePattern(net, covers ? find_hinges(*solid, net) : find_hinges(net));
+  } catch (const Error& error) {
+    if (!failure || error.kind() != ErrorKind::usage) throw;
+    return std::nullopt;
+  }
+}
+
+Subject subject_of(const Unfolding& unfolding) {
+  return {unfolding.net, unfolding.first_piece, unfolding.plan.tree.slicing.axis,
+          [&] { return orthounfold::staircase(unfolding.plan.tree, unfolding.spiral); }};
+}
+
+Subject subject_of(const WovenNet& woven) {
+  return {woven.net, woven.first_piece, woven.weave.slicing.axis,
+          [&] { return staircase_of(woven.weave); }};
+}
+
+Subject subject_of(const Solid& solid, const Net& net) {
+  return {.net = net, .solid = &solid, .failure = verify(solid, net, Figures::skip).failure};
+}
+
+Subject subject_of(const Workings& workings, const Net& net) {
+  if (workings.weave)
+    return {net, workings.first_piece, workings.weave->slicing.axis,
+            [&] { return staircase_of(*workings.weave); }};
+  return {net, workings.first_piece, workings.plan->tree.slicing.axis,
+          [&] { return orthounfold::staircase(workings.plan->tree, workings.spiral); }};
+}
+
+std::string short_text(Scaled number) {
+  if (number < Scaled{100'000, 0} || number.doublings == 0)
+    return std::to_string(number.factor << number.doublings);
+  for (; number.factor % 2 == 0; number.factor /= 2) ++number.doublings;
+  return fmt::format("{}2^{}", number.factor == 1 ? "" : fmt::format("{}·", number.factor),
+                     number.doublings);
+}
+
+void check_band(const Slicing& slicing, Index band) {
+  if (band < slicing.bands.size()) return;
+  throw Error(ErrorKind::usage, fmt::format("there is no band {}; they are numbered 0 to {}", band,
+                                            slicing.bands.size() - 1));
+}
+
+}  // namespace detail
+
+void draw_net(const Unfolding& unfolding, const std::filesystem::path& path, const NetView& view) {
+  draw_net(unfolding, path, view, {});
+}
+
+void draw_net(const Unfolding& unfolding, const std::filesystem::path& path, const NetView& view,
+              const Sheet& sheet) {
+  detail::save_net(detail::subject_of(unfolding), path, view, sheet);
+}
+
+void draw_net(const WovenNet& woven, const std::filesystem::path& path, const NetView& view,
+              const Sheet& sheet) {
+  detail::save_net(detail::subject_of(woven), path, view, sheet);
+}
+
+void draw_net(const Solid& solid, const Net& net, const std::filesystem::path& path,
+              const NetView& view, const Sheet& sheet) {
+  detail::save_net(detail::subject_of(solid, net), path, view, sheet);
+}
+
+void draw_solid(const Unfolding& unfolding, const std::filesystem::path& path,
+                const SolidView& view) {
+  detail::save(detail::solid_pages(detail::subject_of(unfolding), view), path);
+}
+
+void draw_solid(const WovenNet& woven, const std::filesystem::path& path, const SolidView& view) {
+  detail::save(detail::solid_pages(detail::subject_of(woven), view), path);
+}
+
+void draw_solid(const Solid& solid, const Net& net, const std::filesystem::path& path,
+                const SolidView& view) {
+  detail::save(detail::solid_pages(detail::subject_of(solid, net), view), path);
+}
+
+}  // namespace orthounfold

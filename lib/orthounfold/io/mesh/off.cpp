@@ -1,0 +1,188 @@
+// OFF, with Geomview's prefixes for colours, normals and texture coordinates; and its binary form.
+
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "orthounfold/core/progress.hpp"
+#include "orthounfold/io/mesh/raw_mesh.hpp"
+#include "orthounfold/io/text/bytes.hpp"
+#include "orthounfold/io/text/words.hpp"
+
+namespace orthounfold::detail {
+namespace {
+
+/// The numbers that follow a vertex's coordinates, by the letters before "OFF".
+std::size_t extras_of(std::string_view prefix, std::size_t colour) {
+  const auto has = [&](char letter) { return prefix.find(letter) != std::string_view::npos; };
+  return (has('n') ? 3 : 0) + (has('c') ? colour : 0) + (has('s') ? 2 : 0);
+}
+
+std::string past_the_count(std::size_t faces) {
+  return fmt::format(
+      "the file has more than the {} faces of its header: data past that count begins", faces);
+}
+
+RawMesh parse_binary(std::string_view file, std::string_view prefix) {
+  Bytes bytes(file, file.find('\n') + 1, std::endian::big);
+  const auto claim = [&](std::string_view items) {
+    const std::int64_t count = bytes.integer();
+    return claimed(count, items, bytes.left(), bytes);
+  };
+  const std::size_t vertices = claim("vertices");
+  const std::size_t faces = claim("faces");
+  bytes.take(4);
+  RawMesh raw;
+  for (std::size_t i = 0; i < vertices; ++i) {
+    ExactPoint point;
+    for (Decimal& value : point) value = coordinate(text_of(bytes.real()), bytes);
+    raw.add_point(point);
+    bytes.take(4 * extras_of(prefix, 4));
+  }
+  for (std::size_t i = 0; i < faces; ++i) {
+    for (std::size_t left = claim("indices"); left > 0; --left)
+      add_index(raw, bytes.integer(), vertices, bytes);
+    raw.end_face();
+    bytes.take(4 * claim("colour components"));
+  }
+  if (!bytes.at_end()) bytes.fail(past_the_count(faces));
+  return raw;
+}
+
+struct Header {
+  std::string prefix;
+  std::size_t vertices = 0;
+  std::size_t faces = 0;
+};
+
+/// Some writers leave out the space after the keyword, and some the keyword.
+Header parse_header(Words& words) {
+  Header header;
+  const std::string_view first = words.expect("its header");
+  const std::string lower = lower_case(first);
+  if (const std::size_t keyword = lower.find("off"); keyword != std::string::npos) {
+    if (lower.find_first_not_of("stcn") < keyword || first.starts_with("nOFF"))
+      words.fail(fmt::format("the OFF variant {} is not supported", quote(first)));
+    header.prefix = lower.substr(0, keyword);
+    words.back_up(first.size() - keyword - 3);
+  } else if (parse_integer(first)) {
+    words.back_up(first.size());
+  } else {
+    words.fail(fmt::format("this is not an OFF file: it begins with {}", quote(first)));
+  }
+  for (const auto& [count, items] :
+       {std::pair(&header.vertices, "vertices"), std::pair(&header.faces, "faces")}) {
+    const std::string_view word = words.expect("the numbers of vertices and faces");
+    *count = claimed(whole_number(word), items, words.left(), words);
+  }
+  return header;
+}
+
+/// OFF is a stream of words, but colours may be left out or be undeclared, and then only the ends
+/// of lines tell. A file is read in the first of these dialects that accounts for all of it.
+struct Dialect {
+  bool edge_count_may_wrap;  ///< Otherwise it is missing if the line of the counts has ended.
+  std::size_t colour;        ///< The numbers in a vertex's colour.
+  bool vertex_lines;         ///< Each vertex has a line, and whatever else is on it does not count.
+  bool face_lines;           ///< Likewise each face.
+};
+
+constexpr auto dialects = std::to_array<Dialect>({{false, 4, false, false},
+                                                  {false, 4, false, true},
+                                                  {false, 4, true, true},
+                                                  {false, 3, false, false},
+                                                  {false, 3, false, true},
+                                                  {true, 4, false, false},
+                                                  {true, 4, false, true}});
+
+void skip_number(std::string_view word, const Words& words) {
+  if (!Decimal::parse(word) && lower_case(word).find("nan") == std::string::npos)
+    words.fail(quote(word) + " is not a number");
+}
+
+/// Returns how many there were.
+std::size_t skip_numbers_on_line(Words& words) {
+  std::size_t count = 0;
+  for (std::string_view word; !(word = words.on_line()).empty(); ++count) skip_number(word, words);
+  return count;
+}
+
+void parse_vertices(Words& words, const Header& header, const Dialect& dialect, RawMesh& raw) {
+  const std::size_t extras = extras_of(header.prefix, dialect.colour);
+  Mentions undeclared;
+  raw.points.reserve(header.vertices);
+  for (std::size_t i = 0; i < header.vertices; ++i) {
+    ExactPoint point;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+      const bool in_line = dialect.vertex_lines && axis > 0;
+      point[axis] = coordinate(in_line ? words.on_line() : words.expect("its last vertex"), words);
+    }
+    raw.add_point(point);
+    if (!dialect.vertex_lines) {
+      for (std::size_t j = 0; j < extras; ++j) skip_number(words.expect("its last vertex"), words);
+    } else if (skip_numbers_on_line(words) > extras) {
+      undeclared.add([&] { return words.place(); });
+    }
+    report_done(words.offset());
+  }
+  undeclared.report(
+      raw.notes, "a vertex has more numbers than the header declares; the first three were taken");
+}
+
+RawMesh parse_body(Words& words, const Header& header, const Dialect& dialect) {
+  std::int64_t edges = 0;
+  if (dialect.edge_count_may_wrap || !words.at_line_end()) {
+    const std::optional<std::int64_t> count = whole_number(words.expect("the number of edges"));
+    if (!count) words.fail("the number of edges cannot be read");
+    edges = *count;
+  }
+  if (dialect.vertex_lines) skip_numbers_on_line(words);
+  RawMesh raw;
+  parse_vertices(words, header, dialect, raw);
+  raw.faces.face_ends.reserve(header.faces);
+  for (std::size_t i = 0; i < header.faces; ++i) {
+    const std::string_view size = words.expect("its last face");
+    for (std::size_t left = claimed(whole_number(size), "indices", words.left(), words); left > 0;
+         --left)
+      add_index(raw, whole_number(words.expect("its last face")), header.vertices, words);
+    raw.end_face();
+    if (dialect.face_lines && skip_numbers_on_line(words) > 4)
+      words.fail("more than a colour follows a face");
+    report_done(words.offset());
+  }
+  // The edges that the header counts may be listed, as "A B" or "2 A B".
+  for (std::string_view word; !(word = words.next()).empty(); --edges) {
+    if (edges <= 0 || !parse_integer(word)) words.fail(past_the_count(header.faces));
+    const std::size_t more = skip_numbers_on_line(words);
+    if (more != 1 && (more != 2 || word != "2")) words.fail(past_the_count(header.faces));
+  }
+  return raw;
+}
+
+}  // namespace
+
+Readings parse_off(std::string bytes, const SolidOptions& /*options*/) {
+  const std::string first_line =
+      lower_case(std::string_view(bytes).substr(0, std::min<std::size_t>(bytes.find('\n'), 80)));
+  if (const std::size_t keyword = first_line.find("off binary"); keyword < 5)
+    return one_reading(parse_binary(bytes, std::string_view(first_line).substr(0, keyword)));
+
+  const std::string text = decode_text(std::move(bytes));
+  Words start(text);
+  const Header header = parse_header(start);
+  // The dialect that gets farthest is most likely the one that was meant.
+  std::optional<Error> error;
+  std::size_t farthest = 0;
+  for (const Dialect& dialect : dialects) {
+    Words words = start;
+    try {
+      return one_reading(parse_body(words, header, dialect));
+    } catch (const Error& failure) {
+      if (words.offset() > farthest) error = failure;
+      farthest = std::max(farthest, words.offset());
+    }
+  }
+  throw Error(*error);
+}
+
+}  // namespace orthounfold::detail

@@ -1,0 +1,170 @@
+#include "orthounfold/io/text/output_file.hpp"
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <system_error>
+#include <tuple>
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "orthounfold/io/text/text.hpp"
+
+namespace orthounfold::detail {
+namespace {
+
+constexpr std::string_view temporary_prefix = ".orthounfold-";
+
+/// The names that a signal handler should delete.
+std::array<std::atomic<const char*>, 64>& temporaries() {
+  static constinit std::array<std::atomic<const char*>, 64> names{};
+  return names;
+}
+
+void replace_temporary(const char* old_name, const char* new_name) {
+  for (std::atomic<const char*>& slot : temporaries()) {
+    const char* expected = old_name;
+    if (slot.compare_exchange_strong(expected, new_name)) return;
+  }
+}
+
+/// Where a chain of links ends, whether anything is there or not. A link into the process's own
+/// descriptors, such as /dev/stdout, gives that descriptor instead.
+std::pair<std::filesystem::path, int> destination_of(std::filesystem::path path) {
+  constexpr int most_links = 40;
+  std::error_code ignored;
+  for (int link = 0; link < most_links && std::filesystem::is_symlink(path, ignored); ++link) {
+    if (std::filesystem::equivalent(path.parent_path(), "/dev/fd", ignored))
+      return {{}, static_cast<int>(parse_integer(path.filename().string()).value_or(-1))};
+    path = path.parent_path() / std::filesystem::read_symlink(path, ignored);
+  }
+  return {path, -1};
+}
+
+/// Where files cannot be nameless, a killed run leaves its temporary. Live ones are locked.
+void remove_abandoned(const std::filesystem::path& folder) {
+  std::error_code ignored;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
+    const std::string name = entry.path().filename();
+    if (!name.starts_with(temporary_prefix) || !name.ends_with(".tmp")) continue;
+    const int file = ::open(entry.path().c_str(), O_RDONLY | O_NONBLOCK | O_NOFOLLOW | O_CLOEXEC);
+    if (file < 0) continue;
+    if (::flock(file, LOCK_EX | LOCK_NB) == 0) ::unlink(entry.path().c_str());
+    ::close(file);
+  }
+}
+
+}  // namespace
+
+OutputFile::OutputFile(std::filesystem::path path) : path_(std::move(path)) {
+  const auto [target, stream] = destination_of(path_);
+  struct stat existing{};
+  const bool exists = ::stat(path_.c_str(), &existing) == 0;
+  if (!exists && errno != ENOENT) fail(errno);
+  if (stream >= 0 || (exists && !S_ISREG(existing.st_mode))) {
+    descriptor_ = stream >= 0 ? ::fcntl(stream, F_DUPFD_CLOEXEC, 0)
+                              : ::open(path_.c_str(), O_WRONLY | O_CLOEXEC);
+    if (descriptor_ < 0) fail(errno);
+    return;
+  }
+  if (exists && ::access(path_.c_str(), W_OK) != 0) fail(errno);
+  target_ = std::filesystem::absolute(target);
+  open_replacement();
+  if (!exists) return;
+  // Only root may give a file away; anyone may keep its group.
+  if (::fchown(descriptor_, existing.st_uid, existing.st_gid) != 0)
+    std::ignore = ::fchown(descriptor_, static_cast<uid_t>(-1), existing.st_gid);
+  ::fchmod(descriptor_, existing.st_mode & 0777U);
+}
+
+void OutputFile::open_replacement() {
+#ifdef O_TMPFILE
+  if (::access("/proc/self/fd", X_OK) == 0)
+    descriptor_ = ::open(target_.parent_path().c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
+#endif
+  if (descriptor_ < 0) remove_abandoned(target_.parent_path());
+  for (unsigned attempt = 0; descriptor_ < 0; ++attempt) {
+    name_temporary(attempt);
+    descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (descriptor_ < 0 && errno != EEXIST) fail(errno);
+    if (descriptor_ >= 0) replace_temporary(nullptr, temporary_.c_str());
+  }
+  ::flock(descriptor_, LOCK_EX);
+}
+
+void OutputFile::name_temporary(unsigned attempt) {
+  temporary_ =
+      target_.parent_path() / fmt::format("{}{}-{}.tmp", temporary_prefix, ::getpid(), attempt);
+}
+
+OutputFile::~OutputFile() {
+  if (descriptor_ >= 0) ::close(descriptor_);
+  if (temporary_.empty()) return;
+  ::unlink(temporary_.c_str());
+  replace_temporary(temporary_.c_str(), nullptr);
+}
+
+void OutputFile::write(std::string_view bytes) {
+  buffer_.append(bytes.data(), bytes.data() + bytes.size());
+  if (buffer_.size() >= flush_size) flush();
+}
+
+void OutputFile::flush() {
+  for (std::size_t done = 0; done < buffer_.size();) {
+    const ssize_t written = ::write(descriptor_, buffer_.data() + done, buffer_.size() - done);
+    if (written < 0 && errno != EINTR) fail(errno);
+    if (written > 0) done += static_cast<std::size_t>(written);
+  }
+  buffer_.clear();
+}
+
+void OutputFile::close() {
+  flush();
+  if (is_file() && ::fsync(descriptor_) != 0 && errno != EINVAL) fail(errno);
+}
+
+void OutputFile::commit() {
+  close();
+  if (!is_file()) return;
+  const std::string nameless = fmt::format("/proc/self/fd/{}", descriptor_);
+  for (unsigned attempt = 0; temporary_.empty(); ++attempt) {
+    name_temporary(attempt);
+    if (::linkat(AT_FDCWD, nameless.c_str(), AT_FDCWD, temporary_.c_str(), AT_SYMLINK_FOLLOW) ==
+        0) {
+      replace_temporary(nullptr, temporary_.c_str());
+    } else {
+      temporary_.clear();
+      if (errno != EEXIST) fail(errno);
+    }
+  }
+  if (::rename(temporary_.c_str(), target_.c_str()) != 0) fail(errno);
+  replace_temporary(temporary_.c_str(), nullptr);
+  temporary_.clear();
+}
+
+void OutputFile::remove_temporaries() noexcept {
+  for (const std::atomic<const char*>& slot : temporaries()) {
+    if (const char* name = slot.load()) ::unlink(name);
+  }
+}
+
+void OutputFile::fail(int error) const {
+  throw Error(ErrorKind::io, fmt::format("cannot write {}: {}", path_.string(),
+                                         std::generic_category().message(error)));
+}
+
+void commit_all(std::list<OutputFile>& files) {
+  for (OutputFile& file : files) file.close();
+  for (OutputFile& file : files) file.commit();
+}
+
+void write_file(const std::filesystem::path& path, std::string_view bytes) {
+  OutputFile file(path);
+  file.write(bytes);
+  file.commit();
+}
+
+}  // namespace orthounfold::detail

@@ -1,0 +1,100 @@
+// Which touching pieces are hinged, and whether the net is monotone.
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "orthounfold/solid/surface.hpp"
+#include "orthounfold/verify/checks.hpp"
+
+namespace orthounfold::detail {
+namespace {
+
+/// The solid's contact edges, in the units of the net.
+template <class Int>
+class ContactEdges {
+ public:
+  ContactEdges(const Solid& solid, const ScaledGrid<Int>& grid) {
+    for (const Edge& edge : solid.contact_edges()) {
+      const int axis = axis_along(edge);
+      const std::array start{grid[0][edge.from[0]], grid[1][edge.from[1]], grid[2][edge.from[2]]};
+      edges_.push_back({start, grid[axis][edge.to[axis]] - start[axis], axis});
+    }
+  }
+
+  /// Whether a part of the valley is on no contact edge. If so, adds the other parts to `slits`.
+  bool hold(const Segment<Int>& valley, std::vector<Segment<Int>>& slits) const {
+    const int axis = valley.axis;
+    const Int low = valley.start[axis];
+    const Int high = low + valley.length;
+    auto edge = std::ranges::upper_bound(
+        edges_, place(valley, 0), {}, [](const auto& other) { return place(other, other.length); });
+    for (; edge != edges_.end() && place(*edge, 0) < place(valley, valley.length); ++edge) {
+      Segment<Int> slit = valley;
+      slit.start[axis] = std::max(low, edge->start[axis]);
+      slit.length = std::min(high, edge->start[axis] + edge->length) - slit.start[axis];
+      if (slit.length == valley.length) return false;
+      slits.push_back(slit);
+    }
+    return true;
+  }
+
+ private:
+  /// The point `along` a segment, in the order in which the solid lists its contact edges.
+  static auto place(const Segment<Int>& segment, Int along) {
+    const int axis = segment.axis;
+    return std::tuple(axis, segment.start[(axis + 1) % 3], segment.start[(axis + 2) % 3],
+                      segment.start[axis] + along);
+  }
+
+  std::vector<Segment<Int>> edges_;
+};
+
+template <class Int>
+Segment<Int> in_space(const SharedSide<Int>& side, const Piece<Int>& piece) {
+  const Direction direction = side.direction_on(piece);
+  Segment<Int> segment{side.start_on(piece), side.length, axis_of(direction)};
+  if (sign_of(direction) < 0) segment.start[segment.axis] -= side.length;
+  return segment;
+}
+
+}  // namespace
+
+// A vertical line meets the net in as many intervals as it meets pieces, less contacts. That is at
+// least 1 across a connected net, so it is 1 throughout exactly if its integral is the net's width.
+template <class Int>
+Hinges<Int> keep_hinges(const Solid& solid, const ScaledGrid<Int>& grid, const BasicNet<Int>& net,
+                        std::vector<Hinge> touching) {
+  Hinges<Int> hinges;
+  if (net.pieces.empty()) return hinges;
+  const ContactEdges<Int> contacts(solid, grid);
+  const bool has_contacts = !solid.contact_edges().empty();
+  Total intervals;
+  std::size_t kept = 0;
+  for_each_pair(net, touching, [&](Hinge pair, const Piece<Int>& first, const Piece<Int>& second) {
+    const SharedSide side(first, second);
+    if (!side.vertical) intervals.add(-side.length);
+    if (!side.agrees(first, second)) return;
+    const bool in_doubt = has_contacts && side.bend(first, second) > 0;
+    if (!in_doubt || contacts.hold(in_space(side, first), hinges.slits)) touching[kept++] = pair;
+  });
+  touching.resize(kept);
+  hinges.pairs = std::move(touching);
+
+  Int left = net.pieces.front().x;
+  Int right = left;
+  for (const Piece<Int>& piece : net.pieces) {
+    intervals.add(piece.width);
+    left = std::min(left, piece.x);
+    right = std::max(right, piece.x + piece.width);
+  }
+  hinges.monotone = intervals.value() == right - left;
+  return hinges;
+}
+
+template Hinges<std::int64_t> keep_hinges(const Solid&, const ScaledGrid<std::int64_t>&,
+                                          const NarrowNet&, std::vector<Hinge>);
+template Hinges<Int128> keep_hinges(const Solid&, const ScaledGrid<Int128>&, const WideNet&,
+                                    std::vector<Hinge>);
+
+}  // namespace orthounfold::detail

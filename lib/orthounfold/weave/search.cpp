@@ -1,0 +1,241 @@
+// The search for a weave with few lanes: grow one curve band by band, then polish it. All decisions
+// are in integers, from one stream of random numbers. The constants were tuned on the families.
+
+#include <algorithm>
+#include <bit>
+#include <cstdlib>
+#include <limits>
+#include <utility>
+
+#include "orthounfold/core/progress.hpp"
+#include "orthounfold/weave/circuits.hpp"
+
+namespace orthounfold {
+namespace {
+
+using namespace detail;
+
+/// Fewer lanes are possible, but too seldom to look for.
+constexpr std::int32_t few_enough = 3;
+
+class Search {
+ public:
+  Search(const Slicing& slicing, Random& random, std::uint32_t effort)
+      : loom_(slicing),
+        random_(random),
+        circuits_(loom_, random),
+        effort_(effort),
+        listed_(loom_.band_count()) {}
+
+  /// Covers all bands, breadth first. False if it gets stuck.
+  bool grow() {
+    begin_stage("growing the weave", loom_.band_count());
+    std::vector<Index> queue{0};
+    std::vector<bool> queued(loom_.band_count());
+    queued[0] = true;
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+      const Index band = queue[next];
+      doors_.clear();
+      for (const Post& post : posts_on(band)) {
+        const Index neighbour = loom_.posts()[post.twin].band;
+        if (next == 0 || loom_.covered(neighbour)) doors_.push_back(post.twin);
+        if (!queued[neighbour]) queue.push_back(neighbour);
+        queued[neighbour] = true;
+      }
+      if (!loom_.covered(band) && !cover(band)) return false;
+      report_done(next);
+    }
+    return true;
+  }
+
+  /// Lowers the most lanes on a band, one at a time, and copies each weave that beats the `record`
+  /// to `best`. The work is linear in the bands, with a bonus that only small solids notice.
+  void polish(Weave& best, std::int32_t& record) {
+    const std::uint64_t bands = loom_.band_count();
+    const std::uint64_t budget = std::uint64_t{effort_} * 100 *
+                                 (bands + 4 + std::min<std::uint64_t>(bands * bands / 4, 2000));
+    begin_stage("polishing the weave", budget);
+    const std::uint64_t start = circuits_.work();
+    for (std::uint64_t shakes = 0;;) {
+      most_lanes_ = 0;
+      for (Index band = 0; band < bands; ++band)
+        most_lanes_ = std::max(most_lanes_, loom_.lanes(band));
+      if (most_lanes_ < record) loom_.copy_to(best);
+      record = std::min(record, most_lanes_);
+      if (most_lanes_ <= few_enough) return;
+      for (Index band = 0; band < bands; ++band) note_if_wide(band);
+      for (Index band = 0; (band = next_wide()) != no_index; ++shakes) {
+        const std::uint64_t spent = circuits_.work() - start + 8 * shakes;
+        if (spent >= budget) return;
+        report_done(spent);
+        shake(loom_.strained_post(band, random_));
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] std::span<const Post> posts_on(Index band) const {
+    return std::span(loom_.posts()).subspan(loom_.first_post(band), loom_.post_count(band));
+  }
+
+  void twist_at_random(Trial& trial, Index band, std::int32_t wildness) {
+    const std::int32_t most = std::abs(loom_.flux(band)) + 2 + wildness;
+    trial.twists.push_back({band, random_.one_in(2) ? 0 : random_.between(0, most)});
+  }
+
+  /// A circuit, sometimes taken twice, and sometimes with a new twist on one of its bands. The
+  /// wilder it is, the more of both.
+  bool propose(Trial& trial, Index post, bool ahead, std::int32_t wildness) {
+    const bool behind = random_.one_in(wildness > 0 ? 2 : 3);
+    if (!circuits_.find({post, behind, ahead}, wildness > 0, trial.changes)) return false;
+    const std::int32_t times =
+        random_.one_in(wildness > 0 ? 2 : 8) ? random_.between(2, 2 + wildness) : 1;
+    for (Trial::Change& change : trial.changes) change.slope *= times;
+    trial.twists.clear();
+    for (std::int32_t i = 0; i < 1 + 2 * wildness; ++i) {
+      if (!random_.one_in(2)) continue;
+      const Index end = random_.pick(trial.changes).post;
+      const Index twisted = random_.one_in(2) ? end : loom_.posts()[end].twin;
+      twist_at_random(trial, loom_.posts()[twisted].band, wildness);
+    }
+    return true;
+  }
+
+  /// Makes the cheapest sound trial of those that have at most this many lanes.
+  bool take_cheapest(std::int32_t lanes) {
+    std::ranges::sort(
+        offers_, {}, [](const Offer& offer) { return std::pair(offer.price.energy, offer.trial); });
+    for (Offer& offer : offers_) {
+      if (offer.failed || offer.price.lanes > lanes) continue;
+      offer.failed = !loom_.attempt(trials_[offer.trial]);
+      if (offer.failed) continue;
+      return true;
+    }
+    return false;
+  }
+
+  /// Tries batches of circuits through the band, and takes the cheapest sound one within the lanes.
+  bool try_circuits(Index band, std::int32_t lanes, std::int32_t wildness) {
+    const std::size_t batch = 2 + std::size_t{effort_};
+    offers_.clear();
+    for (int round = 0; round < 5; ++round) {
+      for (std::size_t i = 0; i < batch; ++i) {
+        if (trials_.size() == offers_.size()) trials_.emplace_back();
+        Trial& trial = trials_[offers_.size()];
+        if (!propose(trial, random_.pick(doors_), true, i % 2 == 0 ? wildness : 0)) continue;
+        if (const std::optional<Price> price = loom_.price(trial, band))
+          offers_.push_back({*price, offers_.size(), false});
+      }
+      if (take_cheapest(lanes)) return true;
+    }
+    return false;
+  }
+
+  /// It can be that no short circuit leaves one curve. Then the curve nearby is shaken, the
+  /// circuits get wilder, and they may have more lanes. The bar for all bands rises if that happens
+  /// often.
+  bool cover(Index band) {
+    constexpr std::int32_t most_passes = 100;
+    std::int32_t pass = 0;
+    for (; pass < most_passes && !loom_.covered(band); ++pass) {
+      if (try_circuits(band, most_lanes_ + pass / 3, pass / 4)) break;
+      for (int i = 0; i < 20; ++i) shake(random_.pick(doors_));
+    }
+    trouble_ = std::max(trouble_ + 4 * std::min(pass, 4) - 1, 0);
+    if (trouble_ > 32) {
+      ++most_lanes_;
+      trouble_ = 0;
+    }
+    return loom_.covered(band);
+  }
+
+  void note_if_wide(Index band) {
+    if (loom_.lanes(band) < most_lanes_ || listed_[band]) return;
+    listed_[band] = true;
+    wide_.push_back(band);
+  }
+
+  /// A random band with the most lanes, or `no_index` if none is left.
+  Index next_wide() {
+    while (!wide_.empty()) {
+      std::swap(wide_[random_.below(wide_.size())], wide_.back());
+      if (loom_.lanes(wide_.back()) >= most_lanes_) return wide_.back();
+      listed_[wide_.back()] = false;
+      wide_.pop_back();
+    }
+    return no_index;
+  }
+
+  /// About 256 times an exponentially distributed number.
+  std::int64_t draw_allowance() {
+    const std::uint64_t bits = random_.next();
+    return 177 * std::countl_zero(bits | 0xFFFFU) + static_cast<std::int64_t>(bits % 177);
+  }
+
+  /// One step of Metropolis, at a post or a short random walk away from it.
+  void shake(Index at) {
+    Trial& trial = trials_.front();
+    while (!random_.one_in(3)) {
+      const Post& here = loom_.posts()[at];
+      at = random_.pick(std::array{here.twin, here.along[0], here.along[1], here.across[0]});
+    }
+    const Post& post = loom_.posts()[at];
+    if (random_.one_in(10)) {
+      trial.changes.clear();
+      trial.twists.clear();
+      twist_at_random(trial, post.band, 0);
+    } else if (!propose(trial, post.twin, random_.one_in(2), 0)) {
+      return;
+    }
+    const std::optional<Price> price = loom_.price(trial, no_index);
+    const std::int64_t temperature = Strain().energy(most_lanes_ - 1) * 3 / 20;
+    if (!price || price->lanes > most_lanes_ ||
+        price->energy > temperature * draw_allowance() / 256)
+      return;
+    if (!loom_.attempt(trial)) return;
+    for (const Index touched : loom_.touched()) note_if_wide(touched);
+  }
+
+  struct Offer {
+    Price price;
+    std::size_t trial;
+    bool failed;
+  };
+
+  Loom loom_;
+  Random& random_;
+  Circuits circuits_;
+  std::uint32_t effort_;
+  std::int32_t most_lanes_ = few_enough;
+  std::int32_t trouble_ = 0;
+  std::vector<Index> doors_;  // The posts from which a circuit may enter the band to be covered.
+  std::vector<Trial> trials_;
+  std::vector<Offer> offers_;
+  std::vector<Index> wide_;
+  std::vector<bool> listed_;
+};
+
+}  // namespace
+
+Weave search_weave(Slicing slicing, const SearchOptions& options) {
+  Weave weave = blank_weave(std::move(slicing));
+  if (weave.slicing.bands.size() == 1) return weave;
+  Random random(options.seed);
+  // On a small solid a fresh start costs little, and often beats more polish.
+  const std::uint32_t starts = weave.slicing.bands.size() > 300 ? 1 : 1 + options.effort / 2;
+  constexpr int most_times_stuck = 3;
+  std::int32_t record = std::numeric_limits<std::int32_t>::max();
+  int stuck = 0;
+  for (std::uint32_t start = 0; start < starts && record > few_enough + (start < 2 ? 0 : 1);) {
+    Search search(weave.slicing, random, options.effort);
+    if (search.grow()) {
+      search.polish(weave, record);
+      ++start;
+    } else if (++stuck == most_times_stuck) {
+      return start > 0 ? weave : hoops(std::move(weave.slicing));
+    }
+  }
+  return weave;
+}
+
+}  // namespace orthounfold

@@ -1,0 +1,117 @@
+#include <fmt/format.h>
+
+#include "proptest/examples/cli.hpp"
+#include "proptest/examples/support.hpp"
+
+namespace orthounfold::examples {
+namespace {
+
+class Outside : public Cli {
+ protected:
+  /// The option for a shell script that gets the mesh as $1 and the net as $2.
+  std::string program(const std::string& name, const std::string& script) {
+    write_file(folder / (name + " program.sh"), script + "\n");
+    return fmt::format(R"( --unfolder "{0}=bash '{0} program.sh' {{mesh}} {{net}}" )", name);
+  }
+
+  const std::string example =
+      " --unfolder \"edges=python3 $data/../../docs/example/edge_search.py {mesh} {net}\" ";
+};
+
+TEST_F(Outside, ThePythonExampleRunsInAllThreeCommands) {
+  const json compared =
+      results("orthounfold compare $data/nets/hook.off --algorithms weave" + example)
+          .at("algorithms");
+  ASSERT_EQ(compared.size(), 2U);
+  EXPECT_EQ(compared[1].at("status"), "verified");
+  EXPECT_EQ(compared[1].at("refinement"), 1);
+  const json campaign = results("orthounfold campaign polycubes --size 3" + example);
+  EXPECT_EQ(campaign.at("nets"), 15);
+  EXPECT_EQ(campaign.at("failures"), 0);
+  EXPECT_EQ(
+      results("orthounfold sweep --families towers --sizes 2,4 -o s.csv" + example).at("added"), 2);
+  results("orthounfold plot s.csv -o s.svg --y cuts");
+  EXPECT_TRUE(contains(read_file(folder / "s.svg"), "edges"));
+}
+
+TEST_F(Outside, EachWayOfFailingIsToldApart) {
+  const std::vector<std::array<std::string, 3>> cases{
+      {"crashed", "echo first >&2; echo last words >&2; exit 3",
+       "exit code 3; its standard error ends: first | last words"},
+      {"crashed", "kill -SEGV $$", "signal 11"},
+      {"timeout", "sleep 30", "timed out after 1 s"},
+      {"no-net", "true", "no net"},
+      {"unreadable", "echo '{' > $2", "JSON"},
+      {"invalid", "echo oops >&2; cp " + data("nets/latin-cross.json").string() + " $2", "cover: "},
+      {"declined", "exit 77", "declined"}};
+  for (const auto& [status, script, words] : cases) {
+    const Finished finished =
+        shell("orthounfold compare $data/nets/step.off --timeout 1 --no-shrink --json" +
+              program("p", script));
+    EXPECT_EQ(finished.status, status == "declined" ? 0 : 1);
+    EXPECT_EQ(json::parse(finished.output).at("algorithms").at(0).at("status"), status);
+    EXPECT_TRUE(contains(finished.errors, words)) << finished.errors;
+  }
+  expect_failure("orthounfold compare $data/nets/step.off --unfolder 'p=./missing {mesh} {net}'", 2,
+                 "cannot run ./missing");
+  expect_failure("orthounfold compare $data/nets/step.off --unfolder 'p=true {mesh}'", 2,
+                 "{net} is missing");
+  expect_failure("orthounfold compare $data/nets/step.off --unfolder 'delta=true {mesh} {net}'", 2,
+                 "taken");
+}
+
+TEST_F(Outside, NoShellSeesThePaths) {
+  const std::string line =
+      "export TMPDIR='a $(touch x) \"b;'; mkdir \"$TMPDIR\"; orthounfold compare "
+      "$data/nets/step.off";
+  EXPECT_EQ(results(line + " --unfolder 'ours=orthounfold unfold {mesh} --output={net}'")
+                .at("algorithms")
+                .at(0)
+                .at("refinement"),
+            6);
+  EXPECT_EQ(shell("find . -mindepth 1 | wc -l").output, "1\n");
+}
+
+TEST_F(Outside, AFailingSolidIsShrunkAndItsCommandReplaysIt) {
+  const std::string fussy = program(
+      "fussy", "read -r n _ < <(sed -n 2p $1); ((n < 12)) && exec orthounfold unfold $1 -o $2");
+  for (const std::string command :
+       {"campaign random --families blob --seeds 3 --size 12",
+        "sweep --families blob --sizes 12 -o s.csv", "compare $data/nets/cup.off"}) {
+    const Finished failed = shell("rm -rf failures; orthounfold " + command + fussy);
+    ASSERT_EQ(failed.status, 1) << failed.errors;
+    const std::filesystem::path file =
+        std::filesystem::directory_iterator(folder / "failures")->path();
+    EXPECT_LE(read_any_solid(file).solid.vertex_count(), 16U) << command;
+    const std::size_t start = failed.errors.find("replay: ") + 8;
+    const std::string replay = failed.errors.substr(start, failed.errors.find('\n', start) - start);
+    EXPECT_TRUE(contains(read_file(file), replay));
+    expect_failure(replay, 1, "exit code 1");
+  }
+}
+
+TEST_F(Outside, NoChildOutlivesAnInterruptOrATimeOut) {
+  const std::string sleeper =
+      program("sleeper", "sleep 60 & echo $! > pid.tmp; mv pid.tmp pid; wait");
+  const std::string gone =
+      "; for i in {1..200}; do grep -qs '^State:.[RS]' /proc/$(< pid)/status || exit 0; sleep "
+      "0.02; done; exit 9";
+  const std::string start =
+      "mkdir -p t; rm -f pid; TMPDIR=t orthounfold campaign polycubes --size 1";
+  for (const std::string signal : {"INT", "TERM"}) {
+    EXPECT_EQ(
+        shell(fmt::format(
+                  "set -m; {}{}& until [[ -e pid ]]; do sleep 0.02; done; kill -{} $!; wait $!{}",
+                  start, sleeper, signal, gone))
+            .status,
+        0);
+    EXPECT_EQ(shell("ls -A t").output, "");
+  }
+  EXPECT_EQ(shell("rm pid; orthounfold compare $data/nets/cube.off --no-shrink --timeout 1" +
+                  sleeper + gone)
+                .status,
+            0);
+}
+
+}  // namespace
+}  // namespace orthounfold::examples

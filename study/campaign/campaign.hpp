@@ -1,0 +1,116 @@
+#pragma once
+
+// Unfolds and verifies many solids with several algorithms, on all cores.
+
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "orthounfold/generators.hpp"
+#include "study/shrink.hpp"
+
+namespace orthounfold::campaign {
+
+/// A solid's place in its campaign. It breaks all ties, so no result depends on threads or shards.
+struct Position {
+  std::uint64_t task = 0;
+  std::uint64_t item = 0;
+  friend auto operator<=>(const Position&, const Position&) = default;
+};
+
+struct Worst {
+  std::string refinement;  ///< In decimal, since it may have any length.
+  Position position;
+  std::string shape;
+};
+
+struct Failed {
+  Position position;
+  std::string algorithm;
+  std::string shape;
+  std::string reason;
+  std::string file;    ///< Where the solid is saved, shrunk.
+  std::string replay;  ///< The command that fails on that file.
+};
+
+/// Only the first failures are listed and saved; all are counted.
+inline constexpr std::size_t listed_failures = 20;
+
+/// Orders whole numbers that are written in decimal.
+struct ByValue {
+  bool operator()(const std::string& a, const std::string& b) const {
+    return a.size() != b.size() ? a.size() < b.size() : a < b;
+  }
+};
+
+/// How many solids had each refinement.
+using Histogram = std::map<std::string, std::uint64_t, ByValue>;
+
+struct Tally {
+  std::uint64_t shapes = 0;
+  std::uint64_t spheres = 0;
+  std::uint64_t nets = 0;
+  std::uint64_t counted_only = 0;  ///< Past the limit on pieces, so only the bounds were checked.
+  std::uint64_t failures = 0;
+  std::uint64_t declined = 0;          ///< Runs in which an algorithm itself turned the solid down.
+  std::map<std::string, Worst> worst;  ///< For each algorithm.
+  std::map<std::string, Histogram> refinements;  ///< For each that promises no bound.
+  std::vector<Failed> failed;
+
+  void add(const Tally& other);
+};
+
+struct Shard {
+  std::uint64_t index = 1;  ///< From 1 to `count`.
+  std::uint64_t count = 1;
+};
+
+struct Result {
+  std::string campaign;  ///< All that decides the outcome. Shards merge only if it is the same.
+  Shard shard;
+  Tally tally;
+};
+
+struct Options {
+  Shard shard;
+  std::vector<Unfolder> unfolders;
+  UnfoldOptions unfolding{.max_pieces = 5'000'000};
+  std::string more_name;  ///< Any other options that decide the outcome, for `Result::campaign`.
+  int threads = 0;        ///< 0 for all cores.
+
+  /// Called in order with each listed failure, whose `file` and `replay` it may set.
+  std::function<void(Failed&, const study::Shrunk&)> keep_failure;
+
+  /// If set, the run resumes from this file and keeps it up to date. The caller removes it.
+  std::filesystem::path checkpoint;
+
+  /// Never called twice at once. The first call says how much a checkpoint had done.
+  std::function<void(std::uint64_t done, std::uint64_t total)> progress;
+};
+
+Result run_polycubes(int size, const Options& options);
+
+struct RandomSolids {
+  std::vector<Family> families;
+  std::uint64_t first_seed = 1;
+  std::uint64_t last_seed = 1;
+  std::optional<int> size;  ///< Otherwise the seed picks one up to the family's test size.
+};
+
+/// The seed also picks one of the cube's symmetries.
+Result run_random(const RandomSolids& solids, const Options& options);
+
+std::string to_json(const Result& result);
+Result parse_result(std::string bytes);
+Result read_result(const std::filesystem::path& path);
+
+/// Throws a usage error unless these are all the shards of one campaign, each once.
+Result merge(const std::vector<Result>& shards);
+
+}  // namespace orthounfold::campaign

@@ -1,0 +1,66 @@
+// Adding up and merging the results of campaigns.
+
+#include <algorithm>
+#include <set>
+
+#include <fmt/format.h>
+
+#include "study/campaign/campaign.hpp"
+
+namespace orthounfold::campaign {
+namespace {
+
+bool is_worse(const Worst& a, const Worst& b) {
+  return a.refinement == b.refinement ? a.position < b.position
+                                      : ByValue()(b.refinement, a.refinement);
+}
+
+}  // namespace
+
+void Tally::add(const Tally& other) {
+  shapes += other.shapes;
+  spheres += other.spheres;
+  nets += other.nets;
+  counted_only += other.counted_only;
+  failures += other.failures;
+  declined += other.declined;
+  for (const auto& [algorithm, histogram] : other.refinements) {
+    for (const auto& [refinement, solids] : histogram) refinements[algorithm][refinement] += solids;
+  }
+  for (const auto& [algorithm, candidate] : other.worst) {
+    if (Worst& own = worst[algorithm]; is_worse(candidate, own)) own = candidate;
+  }
+  failed.insert(failed.end(), other.failed.begin(), other.failed.end());
+  std::ranges::stable_sort(failed, {}, &Failed::position);
+  failed.resize(std::min(failed.size(), listed_failures));
+}
+
+Result merge(const std::vector<Result>& shards) {
+  if (shards.empty()) throw Error(ErrorKind::usage, "there are no shards to merge");
+  const std::uint64_t count = shards.front().shard.count;
+  Result merged{shards.front().campaign, {}, {}};
+  std::set<std::uint64_t> seen;
+  for (const Result& part : shards) {
+    if (part.campaign != merged.campaign || part.shard.count != count || part.shard.index < 1 ||
+        part.shard.index > count) {
+      throw Error(
+          ErrorKind::usage,
+          fmt::format("shard {}/{} of '{}' does not belong with the {} shards of '{}'",
+                      part.shard.index, part.shard.count, part.campaign, count, merged.campaign));
+    }
+    if (!seen.insert(part.shard.index).second) {
+      throw Error(ErrorKind::usage,
+                  fmt::format("shard {}/{} is repeated", part.shard.index, count));
+    }
+    merged.tally.add(part.tally);
+  }
+  if (seen.size() < count) {
+    std::uint64_t missing = 1;
+    while (seen.contains(missing)) ++missing;
+    throw Error(ErrorKind::usage, fmt::format("shard {}/{} is missing ({} missing in all)", missing,
+                                              count, count - seen.size()));
+  }
+  return merged;
+}
+
+}  // namespace orthounfold::campaign

@@ -1,0 +1,209 @@
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <mutex>
+#include <stdexcept>
+#include <utility>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "generators/polycubes.hpp"
+#include "orthounfold/core/parallel.hpp"
+#include "orthounfold/io/text/text.hpp"
+#include "study/campaign/checkpoint.hpp"
+
+namespace orthounfold::campaign {
+namespace {
+
+using Status = study::Evaluation::Status;
+
+struct Specimen {
+  std::vector<Box> boxes;
+  std::function<std::string()> describe;
+};
+
+using Visit = std::function<void(const Specimen&)>;
+
+struct Campaign {
+  std::string name;
+  std::uint64_t tasks = 0;
+  bool all_solids = false;  ///< Otherwise some have cavities, and are only counted.
+  std::function<void(std::uint64_t task, const Visit&)> enumerate;
+};
+
+/// Our own algorithms' claims are held against the cuts in the properties, which spares that here.
+study::Evaluation evaluate(const Unfolder& unfolder, const Solid& solid, const Options& options) {
+  const bool ours = std::ranges::count(unfolders(), unfolder.name, &Unfolder::name) > 0;
+  return study::evaluate(unfolder, solid, options.unfolding,
+                         ours ? Figures::skip : Figures::measure);
+}
+
+void examine(const Campaign& campaign, const Specimen& specimen, Position position,
+             const Options& options, Tally& tally) {
+  ++tally.shapes;
+  const std::optional<Solid> solid = study::solid_from(specimen.boxes);
+  if (!solid && campaign.all_solids) throw std::logic_error(specimen.describe() + " is no solid");
+  if (!solid) return;
+  tally.spheres += solid->is_sphere() ? 1 : 0;
+  for (const Unfolder& unfolder : options.unfolders) {
+    if (!unfolder.takes(*solid)) continue;
+    const study::Evaluation result = evaluate(unfolder, *solid, options);
+    tally.nets += result.inspection ? 1 : 0;
+    tally.counted_only += result.status == Status::counted ? 1 : 0;
+    tally.declined += result.status == Status::declined ? 1 : 0;
+    if (result.failed() && tally.failures++ < listed_failures)
+      tally.failed.push_back({position, unfolder.name, specimen.describe(), result.cause});
+    if (!result.refinement) continue;
+    const std::string refinement = to_text(*result.refinement);
+    if (!unfolder.bound) ++tally.refinements[unfolder.name][refinement];
+    if (Worst& worst = tally.worst[unfolder.name]; ByValue()(worst.refinement, refinement))
+      worst = {refinement, position, specimen.describe()};
+  }
+}
+
+/// Calls `work` with each number from `first` up to `end`, and starts no more once one has thrown.
+void share_out(std::uint64_t first, std::uint64_t end, const Options& options,
+               const std::function<void(std::uint64_t)>& work) {
+  const std::size_t threads =
+      options.threads > 0 ? static_cast<std::size_t>(options.threads) : detail::available_cores();
+  const detail::ThreadBudget budget(threads);
+  std::atomic<std::uint64_t> next = first;
+  detail::run_tasks(std::min<std::uint64_t>(threads, end - first),
+                    std::numeric_limits<std::size_t>::max(), [&](std::size_t) {
+                      try {
+                        for (std::uint64_t i = 0; (i = next++) < end;) work(i);
+                      } catch (...) {
+                        next = end;
+                        throw;
+                      }
+                    });
+}
+
+/// Enumerates the listed failures again, so that no solid has to be kept. One that does not fail
+/// again is kept as it is.
+void keep_failures(const Campaign& campaign, const Options& options, Tally& tally) {
+  std::vector<std::optional<study::Shrunk>> shrunk(tally.failed.size());
+  share_out(0, shrunk.size(), options, [&](std::uint64_t i) {
+    const Failed& failed = tally.failed[i];
+    const auto unfolder = std::ranges::find(options.unfolders, failed.algorithm, &Unfolder::name);
+    std::uint64_t item = 0;
+    campaign.enumerate(failed.position.task, [&](const Specimen& specimen) {
+      if (item++ != failed.position.item || unfolder == options.unfolders.end()) return;
+      const Solid solid = Solid::from_boxes(specimen.boxes);
+      const study::Evaluation again = evaluate(*unfolder, solid, options);
+      shrunk[i] = again.failed() ? study::shrink(*unfolder, solid, again, options.unfolding)
+                                 : study::Shrunk{solid, failed.reason};
+    });
+  });
+  for (std::size_t i = 0; i < shrunk.size(); ++i) {
+    if (shrunk[i]) options.keep_failure(tally.failed[i], *shrunk[i]);
+  }
+}
+
+Checkpoint starting_point(const Campaign& campaign, const Options& options) {
+  const auto [index, count] = options.shard;
+  if (index < 1 || index > count)
+    throw Error(ErrorKind::usage,
+                fmt::format("there is no shard {}/{}; shards count from 1", index, count));
+  std::vector<std::string_view> names;
+  names.reserve(options.unfolders.size());
+  for (const Unfolder& unfolder : options.unfolders) names.push_back(unfolder.name);
+  const std::string name = detail::valid_utf8(
+      fmt::format("{} --algorithms {} --max-pieces {}{}", campaign.name, fmt::join(names, ","),
+                  options.unfolding.max_pieces, options.more_name));
+  if (options.checkpoint.empty() || !std::filesystem::exists(options.checkpoint))
+    return {{name, options.shard, {}}};
+  Checkpoint earlier = read_checkpoint(options.checkpoint);
+  const Result& result = earlier.result;
+  if (result.campaign == name && result.shard.index == index && result.shard.count == count)
+    return earlier;
+  throw Error(ErrorKind::usage, fmt::format("{} holds the progress of another campaign, shard "
+                                            "{}/{} of '{}'; delete it, or choose another output",
+                                            options.checkpoint.string(), result.shard.index,
+                                            result.shard.count, result.campaign));
+}
+
+Result run(const Campaign& campaign, const Options& options) {
+  using Clock = std::chrono::steady_clock;
+  constexpr std::chrono::milliseconds between_checkpoints(500);
+  Checkpoint state = starting_point(campaign, options);
+  const std::set<std::uint64_t> done_earlier = state.done_above;
+  const Shard shard = options.shard;
+  const std::uint64_t total =
+      campaign.tasks < shard.index ? 0 : (campaign.tasks - shard.index) / shard.count + 1;
+  if (options.progress) options.progress(state.done(), total);
+
+  // Tasks shrink along the search, so a stride that scatters them keeps the time left honest.
+  constexpr std::uint64_t prime = 1'000'003;
+  const Int128 scatter = total % prime == 0 ? 1 : prime;
+  std::mutex mutex;
+  Clock::time_point saved = Clock::now();
+  share_out(std::min(state.done_below, total), total, options, [&](std::uint64_t i) {
+    if (done_earlier.contains(i)) return;
+    Position position{
+        shard.index - 1 + static_cast<std::uint64_t>(i * scatter % total) * shard.count, 0};
+    Tally tally;
+    campaign.enumerate(position.task, [&](const Specimen& specimen) {
+      examine(campaign, specimen, position, options, tally);
+      ++position.item;
+    });
+    const std::scoped_lock lock(mutex);
+    state.add(i, tally);
+    if (!options.checkpoint.empty() && Clock::now() - saved > between_checkpoints) {
+      write_checkpoint(state, options.checkpoint);
+      saved = Clock::now();
+    }
+    if (options.progress) options.progress(state.done(), total);
+  });
+  if (options.keep_failure) keep_failures(campaign, options, state.result.tally);
+  return std::move(state.result);
+}
+
+}  // namespace
+
+Result run_polycubes(int size, const Options& options) {
+  const Polycubes polycubes(size);
+  const auto enumerate = [&](std::uint64_t task, const Visit& visit) {
+    polycubes.visit_branch(task, [&](std::span<const Cell> cells) {
+      visit({unit_boxes(cells), [&] {
+               std::vector<std::string> cubes;
+               for (const Cell& cell : cells)
+                 cubes.push_back(fmt::format("{}", fmt::join(cell, " ")));
+               return fmt::format("{}", fmt::join(cubes, "; "));
+             }});
+    });
+  };
+  return run({fmt::format("polycubes --size {}", size), polycubes.branches(), false, enumerate},
+             options);
+}
+
+Result run_random(const RandomSolids& solids, const Options& options) {
+  constexpr std::uint64_t max_seeds = 1'000'000'000'000;
+  if (solids.families.empty() || solids.last_seed < solids.first_seed)
+    throw Error(ErrorKind::usage, "there is no solid to try");
+  if (solids.last_seed - solids.first_seed >= max_seeds)
+    throw Error(ErrorKind::limit, "the seeds are past the limit of 10^12");
+  std::vector<std::string_view> names;
+  for (const Family& family : solids.families) {
+    check_size(family, solids.size.value_or(1));
+    names.push_back(family.name);
+  }
+  const std::uint64_t seeds = solids.last_seed - solids.first_seed + 1;
+  const auto enumerate = [&](std::uint64_t task, const Visit& visit) {
+    const Family& family = solids.families[task / seeds];
+    const std::uint64_t seed = solids.first_seed + task % seeds;
+    const int size = solids.size.value_or(Random(~seed).between(1, family.test_size));
+    const auto symmetry = static_cast<int>(seed % symmetry_count);
+    visit({transformed(family.boxes(size, seed), symmetry), [&] {
+             return fmt::format("{} --size {} --seed {} --symmetry {}", family.name, size, seed,
+                                symmetry);
+           }});
+  };
+  const std::string name =
+      fmt::format("random --families {} --seeds {}..{}{}", fmt::join(names, ","), solids.first_seed,
+                  solids.last_seed, solids.size ? fmt::format(" --size {}", *solids.size) : "");
+  return run({name, seeds * solids.families.size(), true, enumerate}, options);
+}
+
+}  // namespace orthounfold::campaign

@@ -1,0 +1,52 @@
+#include "orthounfold/harness.hpp"
+
+#include "generators/polycubes.hpp"
+#include "study/campaign/campaign.hpp"
+
+namespace orthounfold {
+namespace {
+
+template <class Run>
+CheckReport report_of(const Unfolder& unfolder, int threads, Run run) {
+  CheckReport report;
+  campaign::Options options{.unfolders = {unfolder}, .threads = threads};
+  options.keep_failure = [&](campaign::Failed& /*failed*/, const study::Shrunk& shrunk) {
+    report.counterexamples.push_back({shrunk.solid, shrunk.cause});
+  };
+  const campaign::Tally tally = run(options).tally;
+  report.solids = tally.shapes;
+  report.nets = tally.nets;
+  report.failures = tally.failures;
+  if (tally.worst.contains(unfolder.name))
+    report.worst_refinement = BigInt(tally.worst.at(unfolder.name).refinement);
+  return report;
+}
+
+}  // namespace
+
+std::optional<std::string> check(const Unfolder& unfolder, const Solid& solid,
+                                 const UnfoldOptions& options) {
+  const study::Evaluation result = study::evaluate(unfolder, solid, options, Figures::measure);
+  return result.failed() ? std::optional(result.cause) : std::nullopt;
+}
+
+CheckReport check_polycubes(const Unfolder& unfolder, int size, int threads) {
+  return report_of(unfolder, threads, [&](const campaign::Options& options) {
+    return campaign::run_polycubes(size, options);
+  });
+}
+
+CheckReport check_families(const Unfolder& unfolder, std::span<const Family> families,
+                           std::uint64_t seeds, int threads) {
+  return report_of(unfolder, threads, [&](const campaign::Options& options) {
+    return campaign::run_random({{families.begin(), families.end()}, 1, seeds, {}}, options);
+  });
+}
+
+void for_each_polycube(int size, const std::function<void(std::span<const Box>)>& visit) {
+  const Polycubes polycubes(size);
+  for (std::size_t branch = 0; branch < polycubes.branches(); ++branch)
+    polycubes.visit_branch(branch, [&](std::span<const Cell> cells) { visit(unit_boxes(cells)); });
+}
+
+}  // namespace orthounfold

@@ -1,0 +1,45 @@
+#pragma once
+
+// The checks of `orthounfold campaign`, for an Unfolder of your own: its nets are verified, and it
+// is held to what it promises. Link with orthounfold::harness.
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "orthounfold/generators.hpp"
+#include "orthounfold/unfolder.hpp"
+
+namespace orthounfold {
+
+/// Why the unfolder fails on the solid, if it does. To decline a solid is no failure.
+std::optional<std::string> check(const Unfolder& unfolder, const Solid& solid,
+                                 const UnfoldOptions& options = {});
+
+struct CheckReport {
+  struct Counterexample {
+    Solid solid;  ///< Shrunk.
+    std::string cause;
+  };
+
+  std::uint64_t solids = 0;
+  std::uint64_t nets = 0;  ///< Built and checked.
+  std::uint64_t failures = 0;
+  BigInt worst_refinement;
+  std::vector<Counterexample> counterexamples;  ///< For the first 20 failures.
+};
+
+/// On every fixed polycube of this size that it accepts. `threads` is 0 for all cores.
+CheckReport check_polycubes(const Unfolder& unfolder, int size, int threads = 0);
+
+/// On a small solid of each family for each seed from 1 to `seeds`.
+CheckReport check_families(const Unfolder& unfolder, std::span<const Family> families,
+                           std::uint64_t seeds, int threads = 0);
+
+/// Calls `visit` with the unit cubes of each fixed polycube of this size, once.
+void for_each_polycube(int size, const std::function<void(std::span<const Box>)>& visit);
+
+}  // namespace orthounfold

@@ -1,0 +1,166 @@
+#include "study/plot/figure.hpp"
+
+#include <algorithm>
+#include <list>
+#include <map>
+
+#include <boost/crc.hpp>
+#include <fmt/format.h>
+
+#include "orthounfold/io/text/output_file.hpp"
+#include "orthounfold/io/text/text.hpp"
+#include "study/plot/gnuplot.hpp"
+
+namespace orthounfold::plot {
+namespace {
+
+constexpr std::string_view meshes = "meshes";
+constexpr std::string_view seal_start =
+    "# Written by orthounfold, which leaves this file alone once it is edited. Checksum: ";
+
+Value median(std::vector<Value> values) {
+  std::ranges::sort(values, std::less());
+  return values[(values.size() - 1) / 2];
+}
+
+/// The spread is over the seeds, and over the repeated runs if the table has columns for that.
+Sample sample_of(const sweep::Table& rows, const std::string& x_column,
+                 const std::string& y_column) {
+  std::vector<Value> xs;
+  std::vector<Value> ys;
+  std::vector<Value> extremes;
+  for (const sweep::Row& row : rows) {
+    xs.push_back(row.value(x_column));
+    ys.push_back(row.value(y_column));
+    for (const char* suffix : {"", "_least", "_most"}) {
+      if (const Value value = row.value(y_column + suffix); value.exists())
+        extremes.push_back(value);
+    }
+  }
+  const auto [low, high] = std::ranges::minmax(extremes, std::less());
+  return {
+      median(xs), median(ys), low, high,
+      std::ranges::all_of(rows, &sweep::Row::verified) ? Standing::verified : Standing::counted};
+}
+
+std::string sealed(std::string_view script) {
+  boost::crc_32_type crc;
+  crc.process_bytes(script.data(), script.size());
+  return fmt::format("{}{:08x}\n{}", seal_start, crc.checksum(), script);
+}
+
+bool is_edited(const std::filesystem::path& script) {
+  if (!std::filesystem::is_regular_file(script)) return false;
+  const std::string text = detail::read_file(script);
+  return text != sealed(std::string_view(text).substr(text.find('\n') + 1));
+}
+
+/// Drops what has nothing to draw, and says what that hides.
+std::vector<std::string> prune(Figure& figure) {
+  std::vector<std::string> notes;
+  std::map<std::string, std::size_t> left_out;
+  std::size_t failed = 0;
+  for (Panel& panel : figure.panels) {
+    for (const Series& series : panel.series) {
+      if (series.left_out > 0)
+        left_out[fmt::format("{} or {}", panel.x_column, panel.y_column)] += series.left_out;
+      failed += series.failures.size();
+    }
+    std::erase_if(panel.series, [](const Series& series) { return series.empty(); });
+  }
+  std::erase_if(figure.panels, [](const Panel& panel) { return panel.series.empty(); });
+  notes.reserve(left_out.size());
+  for (const auto& [columns, rows] : left_out)
+    notes.push_back(fmt::format("{} rows have no number for {}, and are not drawn", rows, columns));
+  if (failed > 0)
+    notes.push_back(fmt::format("{} rows are invalid or failed, and are drawn as crosses", failed));
+  return notes;
+}
+
+}  // namespace
+
+Series series_of(const sweep::Table& rows, const std::string& algorithm,
+                 const std::string& x_column, const std::string& y_column) {
+  Series series{algorithm, algorithm};
+  std::map<std::string, sweep::Table> groups;
+  for (const sweep::Row& row : rows_where(rows, "algorithm", algorithm)) {
+    const Value x = row.value(x_column);
+    const Value y = row.value(y_column);
+    if (row.failed() && x.exists()) {
+      series.failures.push_back({x, y, y, y, Standing::failed});
+    } else if (x.exists() && y.exists()) {
+      groups[row.at(row.is_mesh() ? "family" : "size")].push_back(row);
+    } else {
+      ++series.left_out;
+    }
+    series.joined = !row.is_mesh();
+  }
+  for (const auto& [size, group] : groups)
+    series.samples.push_back(sample_of(group, x_column, y_column));
+  std::ranges::stable_sort(series.samples, std::less(), &Sample::x);
+  return series;
+}
+
+std::vector<std::string> panel_names(const sweep::Table& table) {
+  sweep::Table families = table;
+  for (sweep::Row& row : families) {
+    if (row.is_mesh()) row["family"] = meshes;
+  }
+  return distinct(families, "family");
+}
+
+Panel family_panel(const sweep::Table& table, const std::string& family,
+                   const std::string& x_column, const std::string& y_column) {
+  Panel panel{family, x_column, y_column, {}};
+  const sweep::Table rows =
+      family == meshes ? rows_where(table, "size", "") : rows_where(table, "family", family);
+  const std::vector<std::string> axes = distinct(rows, "axis");
+  for (std::size_t i = 0; i < axes.size(); ++i) {
+    for (const std::string& algorithm : distinct(rows, "algorithm")) {
+      Series series = series_of(rows_where(rows, "axis", axes[i]), algorithm, x_column, y_column);
+      series.variant = static_cast<int>(i);
+      if (axes.size() > 1) series.label += ", " + axes[i];
+      panel.series.push_back(series);
+    }
+  }
+  return panel;
+}
+
+std::vector<std::string> save(Figure figure, const std::vector<std::filesystem::path>& outputs) {
+  std::vector<std::string> notes = prune(figure);
+  if (figure.panels.empty())
+    throw Error(ErrorKind::usage,
+                "no row has numbers in both columns of " + outputs.front().string());
+
+  const std::filesystem::path script_path =
+      std::filesystem::path(outputs.front()).replace_extension(".gp");
+  const std::filesystem::path data_path =
+      std::filesystem::path(outputs.front()).replace_extension(".data.csv");
+  std::vector<std::string> names;
+  names.reserve(outputs.size());
+  for (const std::filesystem::path& output : outputs) names.push_back(output.filename());
+  const std::string script = gnuplot_script(figure, data_path.filename(), names, notes);
+  const std::string data = gnuplot_data(figure);
+  const std::vector<std::string> pictures = run_gnuplot(script, data_path.filename(), data, names);
+  if (figure.look.serif && !has_font(serif_font))
+    notes.push_back(fmt::format(
+        "the font {} is not installed, so another stands in for it; Debian has it in fonts-lmodern",
+        serif_font));
+
+  std::list<detail::OutputFile> files;
+  if (is_edited(script_path)) {
+    notes.push_back(
+        fmt::format("{} has been edited, and is kept; run gnuplot on it to draw the new data your "
+                    "way, or delete it for a fresh one",
+                    script_path.string()));
+  } else {
+    files.emplace_back(script_path).write(sealed(script));
+  }
+  files.emplace_back(data_path).write(data);
+  for (std::size_t i = 0; i < outputs.size(); ++i)
+    files.emplace_back(outputs[i]).write(pictures[i]);
+  detail::commit_all(files);
+  return notes;
+}
+
+}  // namespace orthounfold::plot

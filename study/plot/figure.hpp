@@ -1,0 +1,84 @@
+#pragma once
+
+// Figures as data, and their way through gnuplot.
+
+#include <cmath>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "study/sweep/table.hpp"
+
+namespace orthounfold::plot {
+
+using sweep::Value;
+
+enum class Standing : std::uint8_t { counted, verified, failed };
+
+struct Sample {
+  Value x;
+  Value
+      y;  ///< The median over the seeds: of an even number, the lower. A failed run may have none.
+  Value low;
+  Value high;
+  Standing standing = Standing::counted;  ///< Verified only if every seed was.
+};
+
+struct Series {
+  std::string label;
+  std::string algorithm;  ///< Picks the colour and the mark. Empty for a bound, drawn in grey.
+  int variant = 0;  ///< Picks another dash for a further line of the same algorithm or for a bound.
+  std::vector<Sample> samples;
+  std::vector<Sample> failures;  ///< Each failed run by itself, off the line.
+  bool joined = true;            ///< By a line.
+  std::size_t left_out = 0;      ///< Rows that lack one of the two numbers.
+
+  [[nodiscard]] bool empty() const { return samples.empty() && failures.empty(); }
+};
+
+struct Panel {
+  std::string title;
+  std::string x_column;
+  std::string y_column;
+  std::vector<Series> series;
+  double log2_cap = HUGE_VAL;  ///< Lines run off the top here.
+};
+
+/// `automatic` is logarithmic unless a value is zero or less.
+enum class Scale : std::uint8_t { automatic, log, linear };
+
+struct Look {
+  Scale x_scale = Scale::automatic;
+  Scale y_scale = Scale::automatic;
+  std::optional<std::string> x_label;
+  std::optional<std::string> y_label;
+  std::optional<std::string> title;  ///< In place of a single panel's, or above several.
+  double width = 3.4;                ///< In inches: one column of a two-column journal.
+  std::optional<double> height;
+  bool serif = false;
+};
+
+struct Figure {
+  std::vector<Panel> panels;
+  Look look;
+};
+
+/// One algorithm's rows of one family, by size. Rows of meshes are each a sample.
+Series series_of(const sweep::Table& rows, const std::string& algorithm,
+                 const std::string& x_column, const std::string& y_column);
+
+/// The families of a table, with all meshes as one, named "meshes".
+std::vector<std::string> panel_names(const sweep::Table& table);
+
+/// One of those, with a line for each algorithm.
+Panel family_panel(const sweep::Table& table, const std::string& family,
+                   const std::string& x_column, const std::string& y_column);
+
+/// Writes each output (.pdf, .png or .svg, all with one stem), and beside them STEM.gp and
+/// STEM.data.csv, from which `gnuplot STEM.gp` draws them again. A script that someone has edited
+/// is kept. Returns what the user should be told.
+std::vector<std::string> save(Figure figure, const std::vector<std::filesystem::path>& outputs);
+
+}  // namespace orthounfold::plot

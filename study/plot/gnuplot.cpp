@@ -1,0 +1,57 @@
+#include "study/plot/gnuplot.hpp"
+
+#include "orthounfold/io/text/output_file.hpp"
+#include "orthounfold/io/text/text.hpp"
+#include "study/process.hpp"
+
+namespace orthounfold::plot {
+
+// Between double quotes gnuplot runs whatever stands in backquotes, but does so before it reads
+// octal escapes. It would take a digit after an escape as part of it, so the string is parted
+// there.
+std::string gnuplot_string(std::string_view text) {
+  std::string quoted = "\"";
+  bool after_escape = false;
+  for (const char c : text) {
+    if (after_escape && detail::is_digit(c)) quoted += "\" . \"";
+    after_escape = static_cast<unsigned char>(c) < ' ' ||
+                   std::string_view("\"\\`@").find(c) != std::string_view::npos;
+    quoted +=
+        after_escape ? fmt::format("\\{:03o}", static_cast<unsigned char>(c)) : std::string{c};
+  }
+  return quoted + '"';
+}
+
+bool has_font(std::string_view family) {
+  try {
+    return !run_program({"fc-list", std::string(family)}, ".").output.empty();
+  } catch (const Error&) {
+    return true;
+  }
+}
+
+std::vector<std::string> run_gnuplot(const std::string& script, const std::string& data_name,
+                                     const std::string& data,
+                                     const std::vector<std::string>& outputs) {
+  const ScratchFolder folder;
+  detail::write_file(folder / "script", script);
+  detail::write_file(folder / data_name, data);
+  const Finished gnuplot = run_program({"gnuplot", "--default-settings", "script"}, folder.path());
+  if (gnuplot.status != 0)
+    throw Error(ErrorKind::io, "gnuplot failed: " + std::string(detail::trim(gnuplot.errors)));
+
+  std::vector<std::string> pictures;
+  for (const std::string& name : outputs) {
+    pictures.push_back(detail::read_file(folder / name));
+    // gnuplot exits with 0 on a full disk, so look for the format's last word.
+    const std::string_view picture = detail::trim(pictures.back());
+    if (!picture.ends_with("%%EOF") && !picture.ends_with("</svg>") &&
+        !picture.ends_with("IEND\xAE\x42\x60\x82")) {
+      throw Error(ErrorKind::io,
+                  "gnuplot left " + name + " incomplete; is the folder for temporary files full?");
+    }
+  }
+  return pictures;
+}
+
+}  // namespace orthounfold::plot

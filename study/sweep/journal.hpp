@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+
+#include "study/sweep/table.hpp"
+
+namespace orthounfold::sweep {
+
+/// A table that only ever grows by whole rows, in its own dialect, and by one sweep at a time.
+class Journal {
+ public:
+  /// A crash can leave the start of a row as the last line. That is removed if `is_cut_row` says
+  /// so; any other line is someone's own, and stays.
+  Journal(const std::filesystem::path& path,
+          const std::function<bool(const std::string& line, const Dialect&)>& is_cut_row);
+
+  /// Null for a run that the table lacks.
+  [[nodiscard]] const Row* find(const Row& run) const;
+  void add(const Row& row);
+
+  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+
+ private:
+  static void close_file(std::FILE* file) { static_cast<void>(std::fclose(file)); }
+  [[nodiscard]] int descriptor() const { return ::fileno(file_.get()); }
+  [[nodiscard]] bool roll_back() const;
+  [[noreturn]] void fail(int error) const;
+  void append(const std::string& line);
+
+  std::filesystem::path path_;
+  std::unique_ptr<std::FILE, void (*)(std::FILE*)> file_;
+  std::size_t size_ = 0;
+  Dialect dialect_;
+  std::string head_;  // The first bytes, which show the encoding.
+  std::string line_end_ = "\n";
+  bool line_is_open_ = false;
+  std::map<std::string, Row> rows_;
+  std::vector<std::string> notes_;
+};
+
+}  // namespace orthounfold::sweep

@@ -1,0 +1,107 @@
+#include <algorithm>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "study/sweep/sweep.hpp"
+
+namespace orthounfold::sweep {
+namespace {
+
+using study::Evaluation;
+
+void put_counts(const Solid& solid, const Evaluation& result, Axis axis, Row& row) {
+  row["vertices"] = std::to_string(solid.vertex_count());
+  row["genus"] = std::to_string(solid.genus());
+  if (result.refinement) {
+    row["refinement"] = to_text(*result.refinement);
+    row["log2_refinement"] =
+        *result.refinement > 0 ? fmt::format("{:.6f}", log2_of(*result.refinement)) : "";
+  }
+  if (const std::optional<Counts>& counts = result.outcome.counts) {
+    row["bands"] = std::to_string(counts->bands);
+    row["treads"] = to_text(counts->treads);
+    if (counts->caps == 0) return;
+    row["caps"] = std::to_string(counts->caps);
+    row["max_visits"] = to_text(counts->max_visits);
+    return;
+  }
+  try {
+    row["bands"] = std::to_string(study::plain_counts(solid, axis).bands);
+  } catch (const Error& error) {
+    if (error.kind() != ErrorKind::limit) throw;
+  }
+}
+
+void put_net(const Evaluation& result, Row& row) {
+  const Net& net = result.outcome.net;
+  const Verdict& verdict = result.inspection->verdict;
+  row["pieces"] = std::to_string(piece_count(net));
+  if (!verdict.valid()) return;
+  row["cuts"] = std::to_string(verdict.figures.cuts);
+  row["cut_length"] = ratio_text(result.inspection->cut_length, scale_of(net));
+  row["planes"] = std::to_string(verdict.figures.planes);
+}
+
+struct Times {
+  std::vector<double> count;
+  std::vector<double> unfold;
+  std::vector<double> verify;
+
+  void add(const Evaluation& result) {
+    if (result.count_seconds) count.push_back(*result.count_seconds);
+    if (!result.inspection) return;
+    unfold.push_back(result.unfold_seconds);
+    verify.push_back(result.verify_seconds);
+  }
+
+  void put(Row& row) {
+    const auto text = [](double seconds) { return fmt::format("{:.7f}", seconds); };
+    for (const auto& [column, all] : {std::pair("count_seconds", &count),
+                                      {"unfold_seconds", &unfold},
+                                      {"verify_seconds", &verify}}) {
+      std::ranges::sort(*all);
+      if (!all->empty()) row[column] = text((*all)[(all->size() - 1) / 2]);
+    }
+    row["runs"] = std::to_string(std::max(count.size(), unfold.size()));
+    if (unfold.empty()) return;
+    row["unfold_seconds_least"] = text(unfold.front());
+    row["unfold_seconds_most"] = text(unfold.back());
+  }
+};
+
+/// The first run warms the caches and the allocator. Unless told otherwise, one that is slow enough
+/// to be trusted is not repeated, and nor is that of an algorithm which may do more than compute.
+std::uint64_t repeats_for(const Evaluation& first, const Settings& settings) {
+  constexpr double long_enough = 0.02;
+  if (first.status > Evaluation::Status::counted) return 0;
+  const bool quick =
+      first.outcome.counts && first.unfold_seconds + first.verify_seconds < long_enough;
+  return settings.repeats.value_or(quick ? 5 : 0);
+}
+
+}  // namespace
+
+Measurement measure(const Solid& solid, const Unfolder& unfolder, const Settings& settings) {
+  const auto run = [&] {
+    return study::evaluate(unfolder, solid, settings.unfolding, Figures::measure);
+  };
+  Evaluation first = run();
+  Row row;
+  row["algorithm"] = unfolder.name;
+  if (first.outcome.axis) row["axis"] = name_of(*first.outcome.axis);
+  row["status"] = study::name_of(first.status);
+  row["cause"] = first.cause;
+  put_counts(solid, first, settings.unfolding.axis.value_or(Axis::y), row);
+  if (first.inspection) put_net(first, row);
+  first.outcome.net = {};
+
+  Times times;
+  const std::uint64_t repeats = repeats_for(first, settings);
+  if (repeats == 0) times.add(first);
+  for (std::uint64_t i = 0; i < repeats; ++i) times.add(run());
+  times.put(row);
+  return {std::move(row), std::move(first)};
+}
+
+}  // namespace orthounfold::sweep

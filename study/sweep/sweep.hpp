@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "orthounfold/generators.hpp"
+#include "study/evaluate.hpp"
+#include "study/sweep/table.hpp"
+
+namespace orthounfold::sweep {
+
+struct Settings {
+  UnfoldOptions unfolding{.max_pieces = 2'000'000};
+
+  /// How often each run is timed, after one to warm up. By default only a short run is repeated.
+  std::optional<std::uint64_t> repeats;
+};
+
+struct Measurement {
+  Row row;                       ///< With all columns from `algorithm` on. Times are medians.
+  study::Evaluation evaluation;  ///< Without its net.
+};
+
+Measurement measure(const Solid& solid, const Unfolder& unfolder, const Settings& settings);
+
+struct Request {
+  std::vector<Family> families;
+  std::vector<int> sizes;
+  std::vector<std::uint64_t>
+      seeds;  ///< A family that takes none runs once, with that column empty.
+  std::vector<Unfolder> unfolders;
+  Settings settings;
+  std::vector<std::string> meshes;  ///< Each is a family of its own, without a size.
+
+  /// An Error from this refuses the file, and the sweep goes on.
+  std::function<Solid(const std::string& mesh)> read;
+
+  std::function<void(const Unfolder&, const Solid&, const study::Evaluation&)> on_failure;
+  std::function<void(const std::string&)> note;
+  std::function<void(std::uint64_t done, std::uint64_t total)> progress;
+};
+
+struct Summary {
+  std::uint64_t kept = 0;  ///< Requested rows that the file already had.
+  std::uint64_t added = 0;
+  std::uint64_t declined = 0;  ///< Of the rows added.
+  std::uint64_t refused = 0;   ///< Files.
+  Table failed;                ///< Of the requested rows, kept or added.
+};
+
+/// Appends the rows that the file lacks, each as soon as it is measured. A file that was refused is
+/// tried again.
+Summary run(const Request& request, const std::filesystem::path& path);
+
+}  // namespace orthounfold::sweep
