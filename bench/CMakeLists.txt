@@ -6,7 +6,7 @@ find_package(benchmark REQUIRED)
 file(GLOB goals CONFIGURE_DEPENDS goals/*.cpp)
 # With the allocator of the program, so that what is timed in memory is what the commands run.
 add_executable(bench-goals ${goals} ${PROJECT_SOURCE_DIR}/cli/allocator.cpp)
-add_executable(bench-stages stages.cpp)
+add_executable(bench-stages stages.cpp ${PROJECT_SOURCE_DIR}/cli/allocator.cpp)
 foreach(program bench-goals bench-stages)
   target_link_libraries(${program} PRIVATE
     orthounfold::study orthounfold::oracles benchmark::benchmark fmt::fmt)

@@ -1,4 +1,4 @@
-// bench-stages: every algorithm on every family, stage by stage, over a range of sizes.
+// bench-stages: every router on every family of spheres, stage by stage, over a range of sizes.
 //
 // Names are STAGE/FAMILY/ALGORITHM/SIZE. The complexity fits are in vertices for `solid`, in bands
 // for `tree` and `route`, and in pieces for `layout` and `verify`.
@@ -11,6 +11,7 @@
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
 
+#include "cli/allocator.hpp"
 #include "orthounfold/generators.hpp"
 #include "orthounfold/orthounfold.hpp"
 
@@ -137,16 +138,6 @@ std::vector<int> sizes_for(const Family& family, const Algorithm& algorithm) {
   return sizes;
 }
 
-/// glibc reuses small blocks but maps large ones afresh, whose page faults would bend every fit.
-void reuse_all_memory() {
-#ifdef __GLIBC__
-  // NOLINTBEGIN(concurrency-mt-unsafe): there is no thread yet.
-  ::mallopt(M_MMAP_MAX, 0);
-  ::mallopt(M_TRIM_THRESHOLD, -1);
-  // NOLINTEND(concurrency-mt-unsafe)
-#endif
-}
-
 void register_all() {
   for (const Family& family : families()) {
     for (const Algorithm& algorithm : algorithms()) {
@@ -175,7 +166,7 @@ int main(int count, char** words) {
   count = static_cast<int>(arguments.size());
   benchmark::Initialize(&count, arguments.data());
   if (benchmark::ReportUnrecognizedArguments(count, arguments.data())) return 2;
-  orthounfold::reuse_all_memory();
+  orthounfold::cli::keep_memory_warm();
   orthounfold::register_all();
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();

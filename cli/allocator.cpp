@@ -24,12 +24,12 @@ constexpr std::size_t huge_page = std::size_t{1} << 21;
 }  // namespace
 
 void* operator new(std::size_t size) {
-  auto* const block = static_cast<char*>(std::malloc(size == 0 ? 1 : size));
+  const bool huge = size >= huge_page && size < SIZE_MAX / 2;
+  if (huge) size = (size + huge_page - 1) / huge_page * huge_page;
+  void* const block =
+      huge ? std::aligned_alloc(huge_page, size) : std::malloc(size == 0 ? 1 : size);
   if (block == nullptr) throw std::bad_alloc();
-  if (size >= 2 * huge_page) {
-    const std::size_t skipped = -reinterpret_cast<std::uintptr_t>(block) % huge_page;
-    ::madvise(block + skipped, (size - skipped) / huge_page * huge_page, MADV_HUGEPAGE);
-  }
+  if (huge) ::madvise(block, size, MADV_HUGEPAGE);
   return block;
 }
 

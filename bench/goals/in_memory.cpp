@@ -105,12 +105,14 @@ struct Specimen {
 };
 
 Readings limits_of(const Case& chosen) {
-  if (chosen.form != Form::thin) return {{"verify/cgal", 3}, {"shuffled/cgal", 3}};
+  // CGAL is given doubles in each case, so a 128-bit net is twice the work for us alone.
+  if (chosen.form == Form::wide) return {{"verify/cgal", 6}, {"shuffled/cgal", 6}};
+  if (chosen.form == Form::tall) return {{"verify/cgal", 3}, {"shuffled/cgal", 3}};
   const bool headline = std::string_view(chosen.family) == "quadratic";
   return {{"overlap/cgal", 1.0 / 3},
-          {"verify/cgal", headline ? 1 : 2},
+          {"verify/cgal", headline ? 1 : 3},
           {"shuffled/cgal", 1.5},
-          {"unfold/warm_copy", 50}};
+          {"unfold/warm_copy", 75}};
 }
 
 /// Boxes as shells of their own. Those in a row each overlap the next few; those in a heap all

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numbers>
 #include <set>
 
@@ -19,11 +20,12 @@ bool is_text_column(std::string_view column) {
 
 Value Value::of(std::string_view text) {
   const std::optional<detail::Decimal> number = detail::Decimal::parse(text);
-  if (!number) return {"", NAN, NAN};
+  constexpr double none = std::numeric_limits<double>::quiet_NaN();
+  if (!number) return {"", none, none};
   const auto digits = static_cast<double>(number->digits);
   return {std::string(text), number->order() > 308 ? digits * HUGE_VAL : number->to_double(),
           digits > 0 ? std::log2(digits) + number->exponent * std::numbers::ln10 / std::numbers::ln2
-                     : double{NAN}};
+                     : none};
 }
 
 Value Value::of_log2(double log2) {

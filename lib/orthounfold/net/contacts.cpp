@@ -5,6 +5,7 @@
 #include <iterator>
 #include <map>
 
+#include "orthounfold/core/radix_sort.hpp"
 #include "orthounfold/core/sort.hpp"
 #include "orthounfold/net/topology.hpp"
 
@@ -35,7 +36,7 @@ class XOrder {
                        : static_cast<std::uint64_t>((pieces[i].x - least) >> dropped);
       words_[i] = leading << number_bits_ | i;
     }
-    sort_by(words_, [](std::uint64_t word) { return word; });
+    sort_words(static_cast<std::uint64_t>((most - least) >> dropped));
     for (auto run = words_.begin(); dropped > 0 && run != words_.end();) {
       const auto end = std::find_if(run, words_.end(), [&](std::uint64_t word) {
         return (word ^ *run) >> number_bits_ != 0;
@@ -50,6 +51,15 @@ class XOrder {
   Index operator[](std::size_t place) const { return number_of(words_[place]); }
 
  private:
+  void sort_words(std::uint64_t most_leading) {
+    if (words_.size() < radix_threshold)
+      return sort_by(words_, [](std::uint64_t word) { return word; });
+    std::vector<std::uint64_t> buffer;
+    radix_sort(
+        std::span(words_), [shift = number_bits_](std::uint64_t word) { return word >> shift; },
+        static_cast<int>(std::bit_width(most_leading)), buffer);
+  }
+
   [[nodiscard]] Index number_of(std::uint64_t word) const {
     return static_cast<Index>(word & ((std::uint64_t{1} << number_bits_) - 1));
   }

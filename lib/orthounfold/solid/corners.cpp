@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "orthounfold/core/sort.hpp"
+#include "orthounfold/solid/sort_points.hpp"
 
 namespace orthounfold::detail {
 namespace {
@@ -108,7 +109,10 @@ constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
 
 /// Stops short once it has more than `most`.
 std::vector<Patch> patches_up_to(std::span<const Corner> plane, Inside rule, std::size_t most) {
+  if (plane.size() == 4 && rule != Inside::odd)  // A bounded sum of four corners is one rectangle.
+    return {{plane[0].at[1], plane[3].at[1], plane[0].at[2], plane[3].at[2], plane[0].weight}};
   std::vector<Patch> found;
+  found.reserve(plane.size() / 2);
   SweepLine line(found, rule);
   std::int32_t change = 0;  // Returns to zero at the end of each line, since the sum is bounded.
   for (std::size_t i = 0; i + 1 < plane.size() && found.size() <= most; ++i) {
@@ -119,15 +123,17 @@ std::vector<Patch> patches_up_to(std::span<const Corner> plane, Inside rule, std
 }
 
 /// Calls `visit(plane, patches)` with the cross-section that begins at each plane. False if it gave
-/// up, because those have more than `steps` patches in all.
+/// up, because those have had more than `steps_a_corner` patches for each corner passed.
 template <class Visit>
-bool sweep_sections(const Corners& corners, Inside rule, std::size_t steps, Visit visit) {
+bool sweep_sections(const Corners& corners, Inside rule, std::size_t steps_a_corner, Visit visit) {
   bool within = true;
+  std::size_t steps = 1024 * steps_a_corner;
   Corners section;
   for_each_run(
       corners, [](const Corner& corner) { return corner.at[0]; },
       [&](std::span<const Corner> plane) {
         if (!within) return;
+        steps = steps_a_corner == unlimited ? unlimited : steps + steps_a_corner * plane.size();
         advance_section(section, plane);
         std::erase_if(section,
                       [&](const Corner& corner) { return reduce(corner.weight, rule) == 0; });
@@ -139,7 +145,7 @@ bool sweep_sections(const Corners& corners, Inside rule, std::size_t steps, Visi
   return within;
 }
 
-std::optional<Corners> swept_region(Corners corners, Inside rule, std::size_t steps) {
+std::optional<Corners> swept_region(Corners corners, Inside rule, std::size_t steps_a_corner) {
   normalize(corners);
   Turned turned = turn_for_sweep(std::move(corners), rule);
   Corners result;
@@ -162,14 +168,14 @@ std::optional<Corners> swept_region(Corners corners, Inside rule, std::size_t st
     }
     before = std::move(now);
   };
-  if (!sweep_sections(turned.corners, rule, steps, visit)) return std::nullopt;
+  if (!sweep_sections(turned.corners, rule, steps_a_corner, visit)) return std::nullopt;
   return reorder(std::move(result), turned.back);
 }
 
 }  // namespace
 
 void normalize(Corners& corners) {
-  sort_by(corners, [](const Corner& corner) { return order_of(corner.at); });
+  sort_points(corners, &Corner::at);
   merge_equal_points(corners);
 }
 
@@ -222,8 +228,8 @@ Corners region(Corners corners, Inside rule) {
   return *swept_region(std::move(corners), rule, unlimited);
 }
 
-std::optional<Corners> region_within(Corners corners, std::size_t steps) {
-  return swept_region(std::move(corners), Inside::positive, steps);
+std::optional<Corners> region_within(Corners corners, std::size_t steps_a_corner) {
+  return swept_region(std::move(corners), Inside::positive, steps_a_corner);
 }
 
 std::vector<GridBox> boxes_of(const Corners& region) {

@@ -58,8 +58,8 @@ std::uint64_t section_total(const Corners& corners, Inside rule = Inside::nonzer
 /// The region where the sum is inside, as a sum that is 1 there and 0 elsewhere.
 Corners region(Corners corners, Inside rule);
 
-/// The same for `Inside::positive`, or nothing if the sweep would take more than about `steps`.
-std::optional<Corners> region_within(Corners corners, std::size_t steps);
+/// The same for `Inside::positive`, or nothing once the sweep has taken more steps than that.
+std::optional<Corners> region_within(Corners corners, std::size_t steps_a_corner);
 
 /// Disjoint boxes that fill a region.
 std::vector<GridBox> boxes_of(const Corners& region);

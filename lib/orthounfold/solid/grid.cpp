@@ -45,7 +45,7 @@ RankedPoints rank_points(std::span<const Point> points, int decimals) {
   return ranked;
 }
 
-void tighten(Grid& grid, Corners& corners) {
+void tighten(Grid& grid, Corners& corners, std::span<Face> faces) {
   for (int axis = 0; axis < 3; ++axis) {
     std::vector<Coordinate>& planes = grid.planes[axis];
     std::vector<Rank> new_rank(planes.size(), no_index);
@@ -58,6 +58,10 @@ void tighten(Grid& grid, Corners& corners) {
     }
     planes.resize(kept);
     for (Corner& corner : corners) corner.at[axis] = new_rank[corner.at[axis]];
+    for (Face& face : faces) {
+      face.low[axis] = new_rank[face.low[axis]];
+      face.high[axis] = new_rank[face.high[axis]];
+    }
   }
 
   const auto all_end_in_zero = [](const std::vector<Coordinate>& planes) {

@@ -17,6 +17,6 @@ struct RankedPoints {
 RankedPoints rank_points(std::span<const Point> points, int decimals);
 
 /// Drops the planes that hold no corner and the decimals that no plane needs.
-void tighten(Grid& grid, Corners& corners);
+void tighten(Grid& grid, Corners& corners, std::span<Face> faces);
 
 }  // namespace orthounfold::detail

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "orthounfold/core/sort.hpp"
+#include "orthounfold/solid/sort_points.hpp"
 #include "orthounfold/solid/surface.hpp"
 
 namespace orthounfold::detail {
@@ -82,7 +83,7 @@ void for_each_joint(const std::vector<Face>& faces, Glue glue, Visit visit) {
       sides.push_back({{face.low[u], face.low[v], face.low[axis]}, face.high[axis], i});
       sides.push_back({{face.high[u], face.high[v], face.low[axis]}, face.high[axis], i});
     }
-    sort_by(sides, [](const FaceSide& side) { return order_of(side.start); });
+    sort_points(sides, &FaceSide::start);
     for_each_run(
         sides, [](const FaceSide& side) { return order_of(side.start) >> 32; },
         [&](std::span<const FaceSide> line) { for_each_joint_on(line, axis, faces, glue, visit); });

@@ -38,12 +38,13 @@ Error why_no_sphere(const Solid& solid) {
       solid.grid().describe(point_on_handle(solid.faces()))};
 }
 
-Region::Region(Grid grid, Corners corners) : grid_(std::move(grid)), corners_(std::move(corners)) {
+Region::Region(Grid grid, Corners corners, std::vector<Face> boundary)
+    : grid_(std::move(grid)), corners_(std::move(corners)), faces_(std::move(boundary)) {
   if (corners_.empty()) throw Error(ErrorKind::empty, "the input encloses no volume");
   begin_stage("checking the surface");
   corners_.shrink_to_fit();
-  tighten(grid_, corners_);
-  faces_ = boundary_faces(corners_);
+  tighten(grid_, corners_, faces_);
+  if (faces_.empty()) faces_ = boundary_faces(corners_);
   survey_ = survey_of(faces_);
 }
 
@@ -73,7 +74,7 @@ Region Region::from_mesh(Mesh mesh, std::vector<std::string>* notes) {
   begin_stage("joining the faces");
   Enclosure enclosure = enclosure_of(std::move(mesh));
   if (notes != nullptr) notes->insert(notes->end(), enclosure.notes.begin(), enclosure.notes.end());
-  return {std::move(enclosure.grid), std::move(enclosure.region)};
+  return {std::move(enclosure.grid), std::move(enclosure.region), std::move(enclosure.boundary)};
 }
 
 bool Region::is_sphere() const {

@@ -13,7 +13,8 @@ namespace orthounfold::detail {
 /// Any union of boxes that has volume: what an input holds before it is known to be a Solid.
 class Region {
  public:
-  Region(Grid grid, Corners corners);
+  /// `boundary` is that of the corners, or empty.
+  Region(Grid grid, Corners corners, std::vector<Face> boundary = {});
   static Region from_boxes(std::span<const Box> boxes, int decimals = 0);
 
   /// Adds to `notes` what it had to assume.

@@ -6,7 +6,9 @@
 
 #include <fmt/format.h>
 
+#include "orthounfold/core/sort.hpp"
 #include "orthounfold/solid/soup.hpp"
+#include "orthounfold/solid/surface.hpp"
 #include "orthounfold/solid/union.hpp"
 
 namespace orthounfold::detail {
@@ -17,6 +19,7 @@ struct Shells {
   std::vector<int> orientations;  ///< +1 if wound outward, -1 if inward, 0 if that is unknown.
   std::vector<Index> doubtful;    ///< The faces of those shells that hide some of their area.
   std::size_t flat_faces = 0;     ///< Those among them whose shell has no volume at all.
+  std::vector<Face> boundary;     ///< Of the region, if there is just one.
 };
 
 /// Boxes on a grid with room between the planes, where plane r lies at 4r + 1, each grown by
@@ -52,12 +55,16 @@ bool lies_within(std::span<const Corner> inner, std::span<const Corner> outer) {
 
 Shells shells_of(const Soup& soup) {
   Shells shells;
-  for (const std::vector<Index>& faces : soup.shells()) {
-    const bool mixed = soup.check_closed(faces) == Soup::Winding::mixed;
+  const std::vector<std::vector<Index>> all = soup.shells();
+  Soup::VertexSums sums;
+  for (const std::vector<Index>& faces : all) {
+    const bool mixed = soup.check_closed(faces, sums) == Soup::Winding::mixed;
+    if (&faces == &all.back()) release(sums);
     Corners winding = soup.winding_number(faces);
     const int sign = !winding.empty() && winding.front().weight > 0 ? 1 : -1;
     const Corners own = region(std::move(winding), mixed ? Inside::odd : Inside::nonzero);
-    if (own.empty() || !soup.has_area_of(faces, own))
+    std::vector<Face> boundary = boundary_faces(own);
+    if (own.empty() || !soup.has_area_of(faces, boundary))
       shells.doubtful.insert(shells.doubtful.end(), faces.begin(), faces.end());
     if (own.empty()) {
       shells.flat_faces += faces.size();
@@ -65,6 +72,7 @@ Shells shells_of(const Soup& soup) {
     }
     shells.regions.corners.insert(shells.regions.corners.end(), own.begin(), own.end());
     shells.regions.close_term();
+    shells.boundary = shells.orientations.empty() ? std::move(boundary) : std::vector<Face>();
     shells.orientations.push_back(mixed || soup.is_two_sided() ? 0 : sign);
   }
   return shells;
@@ -126,6 +134,7 @@ void check_nothing_lost(const Soup& soup, const std::vector<Index>& faces, const
 
 struct Reading {
   Corners region;
+  std::vector<Face> boundary;
   std::size_t flat_faces = 0;
   std::optional<Error> error;
 };
@@ -135,9 +144,9 @@ Reading read(const Soup& soup) {
     Shells shells = shells_of(soup);
     Corners solid = enclosed_by(shells);
     check_nothing_lost(soup, shells.doubtful, solid);
-    return {std::move(solid), shells.flat_faces, {}};
+    return {std::move(solid), std::move(shells.boundary), shells.flat_faces, {}};
   } catch (const Error& error) {
-    return {{}, 0, error};
+    return {{}, {}, 0, error};
   }
 }
 
@@ -148,11 +157,13 @@ Reading read(const Soup& soup) {
 Enclosure enclosure_of(Mesh mesh) {
   Soup soup(std::move(mesh));
   Reading plain = read(soup);
-  if (!plain.error && plain.flat_faces == 0) return {soup.grid(), std::move(plain.region), {}};
+  if (!plain.error && plain.flat_faces == 0)
+    return {soup.grid(), std::move(plain.region), std::move(plain.boundary), {}};
   if (const std::size_t repeated = soup.drop_repeated_faces(); repeated > 0) {
     if (Reading once = read(soup); !once.error && !once.region.empty()) {
       return {soup.grid(),
               std::move(once.region),
+              std::move(once.boundary),
               {fmt::format("{} faces are written twice{}, and were taken once", repeated,
                            soup.is_two_sided() ? " or from both sides" : "")}};
     }
@@ -160,6 +171,7 @@ Enclosure enclosure_of(Mesh mesh) {
   if (plain.error) throw Error(*plain.error);
   return {soup.grid(),
           std::move(plain.region),
+          std::move(plain.boundary),
           {fmt::format("{} faces form sheets without thickness inside the solid or on it, and were "
                        "left out",
                        plain.flat_faces)}};

@@ -10,6 +10,7 @@ namespace orthounfold::detail {
 struct Enclosure {
   Grid grid;
   Corners region;
+  std::vector<Face> boundary;      ///< Of the region, if it was found on the way.
   std::vector<std::string> notes;  ///< What had to be assumed.
 };
 

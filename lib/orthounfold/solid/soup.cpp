@@ -11,7 +11,6 @@
 #include "orthounfold/core/disjoint_sets.hpp"
 #include "orthounfold/core/sort.hpp"
 #include "orthounfold/solid/grid.hpp"
-#include "orthounfold/solid/surface.hpp"
 
 namespace orthounfold::detail {
 namespace {
@@ -131,7 +130,7 @@ std::vector<std::vector<Index>> Soup::shells() const {
       const Index part = parts.find(face);
       return hashes[part] == 0 ? part : no_index;
     };
-    std::ranges::stable_sort(run, {}, shell_of);
+    if (!std::ranges::is_sorted(run, {}, shell_of)) std::ranges::stable_sort(run, {}, shell_of);
     for_each_run(run, shell_of, [&](std::span<const Index> shell) {
       found.emplace_back(shell.begin(), shell.end());
     });
@@ -156,7 +155,7 @@ std::vector<std::vector<Index>> Soup::shells() const {
 
 // Each edge counts +1 at its start and -1 at its end, apart for each heading. Edges cancel exactly
 // when these sums do, wherever T-junctions divide them.
-Soup::Winding Soup::check_closed(std::span<const Index> shell) const {
+Soup::Winding Soup::check_closed(std::span<const Index> shell, VertexSums& at_vertex) const {
   Winding winding = Winding::consistent;
   const auto judge = [&](const GridPoint& at, std::int32_t sum) {
     if (sum % 2 != 0) {
@@ -166,37 +165,48 @@ Soup::Winding Soup::check_closed(std::span<const Index> shell) const {
     }
     if (sum != 0) winding = Winding::mixed;
   };
-  const auto for_edges_along = [&](int axis, auto visit) {
-    for (const Index face : shell) {
-      for_each_edge(face, [&](const GridPoint& from, const GridPoint& to) {
-        if (axis_between(from, to) == axis) visit(from, to);
-      });
+  // Most cancel at a shared vertex. Only the rest are sorted, to meet others at the same place.
+  at_vertex.resize(points_.size());
+  bool has_diagonals = false;
+  for (const Index face : shell) {
+    Index from = mesh_.face(face).back();
+    for (const Index to : mesh_.face(face)) {
+      const int axis = axis_between(points_[from], points_[to]);
+      has_diagonals = has_diagonals || axis == diagonal;
+      if (axis != diagonal && axis != on_a_line) {
+        ++at_vertex[from][axis];
+        --at_vertex[to][axis];
+      }
+      from = to;
     }
-  };
-
-  Corners ends;
-  for (int axis = 0; axis < 3; ++axis) {
-    std::size_t edges = 0;
-    for_edges_along(axis, [&](const GridPoint&, const GridPoint&) { ++edges; });
-    ends.clear();
-    ends.reserve(2 * edges);
-    for_edges_along(axis, [&](const GridPoint& from, const GridPoint& to) {
-      ends.insert(ends.end(), {{from, 1}, {to, -1}});
-    });
+  }
+  std::array<Corners, 3> left_over;
+  for (const Index face : shell) {
+    for (const Index vertex : mesh_.face(face)) {
+      for (int axis = 0; axis < 3; ++axis) {
+        if (at_vertex[vertex][axis] != 0)
+          left_over[axis].push_back({points_[vertex], std::exchange(at_vertex[vertex][axis], 0)});
+      }
+    }
+  }
+  for (Corners& ends : left_over) {
     normalize(ends);
     for (const Corner& end : ends) judge(end.at, end.weight);
+    release(ends);
   }
-  release(ends);
 
   struct DiagonalEnd {
     Point heading;
     Corner end;
   };
   std::vector<DiagonalEnd> diagonals;
-  for_edges_along(diagonal, [&](const GridPoint& from, const GridPoint& to) {
-    const Point step = heading(from, to);
-    diagonals.insert(diagonals.end(), {{step, {from, 1}}, {step, {to, -1}}});
-  });
+  for (const Index face : shell.first(has_diagonals ? shell.size() : 0)) {
+    for_each_edge(face, [&](const GridPoint& from, const GridPoint& to) {
+      if (axis_between(from, to) != diagonal) return;
+      const Point step = heading(from, to);
+      diagonals.insert(diagonals.end(), {{step, {from, 1}}, {step, {to, -1}}});
+    });
+  }
   const auto key = [](const DiagonalEnd& entry) {
     return std::tuple(order_of(entry.end.at), entry.heading);
   };
@@ -222,7 +232,7 @@ Corners Soup::winding_number(std::span<const Index> shell) const {
   return corners;
 }
 
-bool Soup::has_area_of(std::span<const Index> shell, const Corners& region) const {
+bool Soup::has_area_of(std::span<const Index> shell, std::span<const Face> boundary) const {
   // One face's area fits 128 bits. The totals are compared with their carries.
   __extension__ using Unsigned = unsigned __int128;
   Unsigned difference = 0;
@@ -239,7 +249,7 @@ bool Soup::has_area_of(std::span<const Index> shell, const Corners& region) cons
     twice = std::min(twice, -twice);
     carries += __builtin_add_overflow(difference, twice, &difference) ? 1 : 0;
   }
-  for (const Face& face : boundary_faces(region)) {
+  for (const Face& face : boundary) {
     const Point low = grid_.point(face.low);
     const Point high = grid_.point(face.high);
     Unsigned twice = 2;

@@ -24,14 +24,18 @@ class Soup {
   /// and shares no vertex with the rest. Faces that lie on a line are left out.
   [[nodiscard]] std::vector<std::vector<Index>> shells() const;
 
+  /// Room to work in, which one call leaves ready for the next.
+  using VertexSums = std::vector<std::array<std::int32_t, 3>>;
+
   /// Throws if the faces have a boundary.
-  [[nodiscard]] Winding check_closed(std::span<const Index> shell) const;
+  [[nodiscard]] Winding check_closed(std::span<const Index> shell, VertexSums& at_vertex) const;
 
   /// The winding number round a closed shell. With mixed winding only its parity has a meaning.
   [[nodiscard]] Corners winding_number(std::span<const Index> shell) const;
 
-  /// Whether the shell's area is that of the region's boundary, so that none of it is hidden.
-  [[nodiscard]] bool has_area_of(std::span<const Index> shell, const Corners& region) const;
+  /// Whether the shell's area is that of its region's boundary, so that none of it is hidden.
+  [[nodiscard]] bool has_area_of(std::span<const Index> shell,
+                                 std::span<const Face> boundary) const;
 
   /// The axis of a face's normal, or `on_a_line`.
   [[nodiscard]] int axis_of(Index face) const { return axes_[face]; }

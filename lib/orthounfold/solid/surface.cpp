@@ -35,7 +35,7 @@ void count_by_corners(const std::vector<Face>& faces, Survey& survey) {
     for (const GridPoint& at : outline(face)) incidences.push_back({at, bit_of(face.normal)});
   }
   const auto point_of = [](const Incidence& incidence) { return order_of(incidence.at); };
-  sort_by(incidences, point_of);
+  sort_points(incidences, &Incidence::at);
   for_each_run(incidences, point_of, [&](std::span<const Incidence> point) {
     unsigned normals = 0;
     for (const Incidence& incidence : point) normals |= incidence.normal_bit;
@@ -60,7 +60,7 @@ void count_by_fans(const std::vector<Face>& faces, Survey& survey) {
       ends.push_back({at, {joint.face, joint.other_face}, joint.contact});
   });
   const auto point_of = [](const End& end) { return order_of(end.at); };
-  sort_by(ends, point_of);
+  sort_points(ends, &End::at);
   std::vector<Index> around;
   for_each_run(ends, point_of, [&](std::span<const End> point) {
     around.clear();

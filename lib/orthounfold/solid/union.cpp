@@ -43,8 +43,7 @@ GridBox bounds_of(std::span<const Corner> region) {
 
 Corners union_of(const Terms& terms) {
   constexpr std::size_t steps_a_corner = 24;
-  if (auto direct = region_within(terms.corners, steps_a_corner * terms.corners.size()))
-    return std::move(*direct);
+  if (auto direct = region_within(terms.corners, steps_a_corner)) return std::move(*direct);
 
   std::vector<GridBox> bounds(terms.ends.size());
   for (std::size_t i = 0; i < bounds.size(); ++i) bounds[i] = bounds_of(terms[i]);

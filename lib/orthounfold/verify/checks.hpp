@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "orthounfold/net/topology.hpp"
+#include "orthounfold/verify/buckets.hpp"
 #include "orthounfold/verify/verify.hpp"
 
 namespace orthounfold::detail {
@@ -23,7 +24,7 @@ std::optional<Failure> scale_grid(const Grid& grid, Int scale, ScaledGrid<Int>& 
 /// Checks that the pieces tile the surface once, outside up.
 template <class Int>
 std::optional<Failure> check_cover(const Solid& solid, const BasicNet<Int>& net,
-                                   const ScaledGrid<Int>& scaled);
+                                   const ScaledGrid<Int>& scaled, Slabs& slabs);
 
 /// A segment in space, from `start` in the positive direction of `axis`.
 template <class Int>
@@ -48,7 +49,7 @@ Hinges<Int> keep_hinges(const Solid& solid, const ScaledGrid<Int>& grid, const B
 /// Fills in the figures of a valid net.
 template <class Int>
 void measure_cuts(const BasicNet<Int>& net, const Hinges<Int>& hinges, const ScaledGrid<Int>& grid,
-                  Inspection& inspection);
+                  Slabs& slabs, Inspection& inspection);
 
 /// A sum of up to 2^63 terms of 128 bits.
 class Total {

@@ -41,10 +41,75 @@ Tile<Int> tile_of(const Piece<Int>& piece) {
 template <class Int>
 void add_tile(SignedPoints<Int>& sums, const Tile<Int>& tile, std::int32_t sign) {
   const auto tag = static_cast<std::uint8_t>(tile.normal);
-  sums.add(tag, {tile.level, tile.u_low, tile.v_low}, sign);
-  sums.add(tag, {tile.level, tile.u_low, tile.v_high}, -sign);
-  sums.add(tag, {tile.level, tile.u_high, tile.v_low}, -sign);
-  sums.add(tag, {tile.level, tile.u_high, tile.v_high}, sign);
+  sums.add(tag, std::array{tile.level, tile.u_low, tile.v_low}, sign);
+  sums.add(tag, std::array{tile.level, tile.u_low, tile.v_high}, -sign);
+  sums.add(tag, std::array{tile.level, tile.u_high, tile.v_low}, -sign);
+  sums.add(tag, std::array{tile.level, tile.u_high, tile.v_high}, sign);
+}
+
+template <class Int>
+Tile<Int> tile_of(const Face& face, const ScaledGrid<Int>& scaled) {
+  const int n = axis_of(face.normal);
+  const int u = (n + 1) % 3;
+  const int v = (n + 2) % 3;
+  return {face.normal,
+          scaled[n][face.low[n]],
+          scaled[u][face.low[u]],
+          scaled[u][face.high[u]],
+          scaled[v][face.low[v]],
+          scaled[v][face.high[v]]};
+}
+
+/// Whether the corners are found to cancel with each point packed into 96 bits, which halves the
+/// memory that the check waits for. False also if the solid's bounding box needs more.
+template <class Int>
+bool cancel_when_packed(const Solid& solid, const BasicNet<Int>& net, const ScaledGrid<Int>& scaled,
+                        Slabs& slabs) {
+  const std::size_t tiles = net.pieces.size() + solid.faces().size();
+  struct Field {
+    Int low;
+    Int high;
+    Int128 unit;
+  };
+  std::array<Field, 5> fields{};  // The axes, and the first two again.
+  int bits = 0;
+  for (int axis = 0; axis < 3; ++axis) {
+    fields[axis] = {scaled[axis].front(), scaled[axis].back(), Int128{1} << bits};
+    for (Int extent = fields[axis].high - fields[axis].low; extent > 0; extent >>= 1) ++bits;
+    if (bits > 96 || tiles >= max_compact_terms) return false;
+  }
+  std::copy_n(fields.begin(), 2, fields.begin() + 3);
+
+  SignedPoints<std::int32_t> sums(4 * tiles, slabs);
+  const auto add = [&](const Tile<Int>& tile, int sign) {
+    const Field& n = fields[axis_of(tile.normal)];
+    const Field& u = fields[axis_of(tile.normal) + 1];
+    const Field& v = fields[axis_of(tile.normal) + 2];
+    if (tile.level < n.low || tile.level > n.high || tile.u_low < u.low || tile.u_high > u.high ||
+        tile.v_low < v.low || tile.v_high > v.high)
+      return false;
+    const Int128 first = (tile.level - n.low) * n.unit + (tile.u_low - u.low) * u.unit +
+                         (tile.v_low - v.low) * v.unit;
+    const Int128 along_u = (tile.u_high - tile.u_low) * u.unit;
+    const Int128 along_v = (tile.v_high - tile.v_low) * v.unit;
+    const auto words = [](Int128 key) {
+      return std::array{static_cast<std::int32_t>(key), static_cast<std::int32_t>(key >> 32),
+                        static_cast<std::int32_t>(key >> 64)};
+    };
+    const auto tag = static_cast<std::uint8_t>(tile.normal);
+    sums.add(tag, words(first), sign);
+    sums.add(tag, words(first + along_v), -sign);
+    sums.add(tag, words(first + along_u), -sign);
+    sums.add(tag, words(first + along_u + along_v), sign);
+    return true;
+  };
+  for (const Face& face : solid.faces()) add(tile_of(face, scaled), -1);
+  for (const Piece<Int>& piece : net.pieces) {
+    if (!add(tile_of(piece), 1)) return false;
+  }
+  bool cancel = true;
+  std::move(sums).for_each_sum([&](auto&&...) { cancel = false; });
+  return cancel;
 }
 
 /// The least corner left over in an oriented plane. Just beyond it, the pieces cover the plane
@@ -110,17 +175,10 @@ std::optional<Failure> scale_grid(const Grid& grid, Int scale, ScaledGrid<Int>& 
 
 template <class Int>
 std::optional<Failure> check_cover(const Solid& solid, const BasicNet<Int>& net,
-                                   const ScaledGrid<Int>& scaled) {
-  SignedPoints<Int> sums(4 * (net.pieces.size() + solid.faces().size()));
-  for (const Face& face : solid.faces()) {
-    const int n = axis_of(face.normal);
-    const int u = (n + 1) % 3;
-    const int v = (n + 2) % 3;
-    add_tile<Int>(sums,
-                  {face.normal, scaled[n][face.low[n]], scaled[u][face.low[u]],
-                   scaled[u][face.high[u]], scaled[v][face.low[v]], scaled[v][face.high[v]]},
-                  -1);
-  }
+                                   const ScaledGrid<Int>& scaled, Slabs& slabs) {
+  if (cancel_when_packed(solid, net, scaled, slabs)) return std::nullopt;
+  SignedPoints<Int> sums(4 * (net.pieces.size() + solid.faces().size()), slabs);
+  for (const Face& face : solid.faces()) add_tile(sums, tile_of(face, scaled), -1);
   for (const Piece<Int>& piece : net.pieces) add_tile(sums, tile_of(piece), 1);
 
   std::map<std::pair<std::uint8_t, Int>, Mismatch<Int>> planes;
@@ -140,8 +198,8 @@ std::optional<Failure> check_cover(const Solid& solid, const BasicNet<Int>& net,
 template std::optional<Failure> scale_grid(const Grid&, std::int64_t, ScaledGrid<std::int64_t>&);
 template std::optional<Failure> scale_grid(const Grid&, Int128, ScaledGrid<Int128>&);
 template std::optional<Failure> check_cover(const Solid&, const NarrowNet&,
-                                            const ScaledGrid<std::int64_t>&);
-template std::optional<Failure> check_cover(const Solid&, const WideNet&,
-                                            const ScaledGrid<Int128>&);
+                                            const ScaledGrid<std::int64_t>&, Slabs&);
+template std::optional<Failure> check_cover(const Solid&, const WideNet&, const ScaledGrid<Int128>&,
+                                            Slabs&);
 
 }  // namespace orthounfold::detail

@@ -6,7 +6,9 @@
 // the ends of the maximal cuts. A contact edge is two edges of the surface, and may be cut twice.
 
 #include <algorithm>
+#include <bit>
 #include <set>
+#include <utility>
 
 #include "orthounfold/core/parallel.hpp"
 #include "orthounfold/core/progress.hpp"
@@ -16,21 +18,27 @@
 namespace orthounfold::detail {
 namespace {
 
-/// A set of coordinates that come up many times each.
+/// A set of coordinates that come up many times each. A small table keeps out most repeats.
 template <class Int>
 class Planes {
  public:
+  explicit Planes(std::size_t pieces)
+      : seen_(std::bit_ceil(std::clamp<std::size_t>(pieces / 16, 16, 1 << 20)), unused) {}
+
   void add(Int value) {
-    const std::size_t slot = mix(static_cast<std::uint64_t>(value)) % recent_.size();
-    if (recent_[slot] == value) return;
-    recent_[slot] = value;
+    const std::size_t slot =
+        (static_cast<std::uint64_t>(value) * 0x9e3779b97f4a7c15U >> 40) & (seen_.size() - 2);
+    if (seen_[slot] == value || seen_[slot + 1] == value) return;
+    seen_[slot + 1] = std::exchange(seen_[slot], value);
     values_.push_back(value);
   }
 
   [[nodiscard]] const std::vector<Int>& with_repeats() const { return values_; }
 
  private:
-  std::array<std::optional<Int>, 256> recent_{};
+  static constexpr Int unused = -(Int{1} << (8 * sizeof(Int) - 2)) * 2;
+
+  std::vector<Int> seen_;
   std::vector<Int> values_;
 };
 
@@ -38,7 +46,7 @@ template <class Int>
 struct AxisCuts {
   std::size_t count = 0;
   Total length;
-  std::array<Planes<Int>, 2> planes;  ///< Across the next axis, and the one after it.
+  std::array<std::vector<Int>, 2> planes;  ///< Across the next axis, and the one after it.
 };
 
 /// A piece's side along `a` (0) or along `b` (1) that runs in a positive direction is the bottom or
@@ -50,7 +58,7 @@ bool runs_forward(const Piece<Int>& piece, bool vertical, bool high_side) {
 
 /// The parts of the forward sides that are not hinged. Most hinges take an end of such a side, or
 /// all of it, and are cut off here. The few that lie inside one are kept as gaps.
-template <class Int>
+template <class Int, class Stored>
 class Lips {
  public:
   Lips(const BasicNet<Int>& net, const std::vector<Hinge>& hinges)
@@ -63,9 +71,9 @@ class Lips {
       const Int to_end = (side.vertical ? piece.height : piece.width) - from - side.length;
       Trim& trim = spans_[on_first ? hinge.first : hinge.second][side.vertical ? 1 : 0];
       if (from == trim.start) {
-        trim.start += side.length;
+        trim.start += static_cast<Stored>(side.length);
       } else if (to_end == trim.end) {
-        trim.end += side.length;
+        trim.end += static_cast<Stored>(side.length);
       } else {
         gaps_.push_back(segment(piece, side.vertical, from, side.length));
       }
@@ -90,11 +98,12 @@ class Lips {
 
  private:
   struct Trim {
-    Int start = 0;
-    Int end = 0;
+    Stored start = 0;
+    Stored end = 0;
   };
 
-  static Segment<Int> segment(const Piece<Int>& piece, bool vertical, Int from, Int length) {
+  [[gnu::always_inline]] static Segment<Int> segment(const Piece<Int>& piece, bool vertical,
+                                                     Int from, Int length) {
     const Direction direction = vertical ? piece.b : piece.a;
     const Int along = sign_of(direction) > 0 ? from : from + length;
     const bool high_side = runs_forward(piece, vertical, true);
@@ -108,25 +117,43 @@ class Lips {
   std::vector<Segment<Int>> gaps_;
 };
 
-template <class Int>
-void measure_along(int axis, const Lips<Int>& lips, const Hinges<Int>& hinges,
-                   AxisCuts<Int>& cuts) {
-  SignedPoints<Int> ends(hinges.pairs.size());
-  const auto add = [&](Segment<Int> segment, int sign) {
+template <class Int, class Stored>
+AxisCuts<Int> measure_along(int axis, const Lips<Int, Stored>& lips, const Hinges<Int>& hinges,
+                            Slabs& slabs) {
+  AxisCuts<Int> cuts;
+  SignedPoints<Stored> ends(hinges.pairs.size(), slabs);
+  const auto add = [&](const Segment<Int>& segment, int sign) __attribute__((always_inline)) {
     cuts.length.add(sign * segment.length);
     ends.add(0, segment.start, sign);
-    segment.start[axis] += segment.length;
-    ends.add(0, segment.start, -sign);
+    const auto end = [&](int i) { return segment.start[i] + (i == axis ? segment.length : 0); };
+    ends.add(0, std::array{end(0), end(1), end(2)}, -sign);
   };
   lips.for_each(axis, add);
   for (const Segment<Int>& slit : hinges.slits) {
     if (slit.axis == axis) add(slit, 1);
   }
-  std::move(ends).for_each_sum([&](std::uint8_t, const std::array<Int, 3>& at, std::int64_t sum) {
-    if (sum < 0) return;
-    cuts.count += static_cast<std::size_t>(sum);
-    for (int i = 0; i < 2; ++i) cuts.planes[i].add(at[(axis + 1 + i) % 3]);
+  std::vector<Planes<Stored>> planes(2, Planes<Stored>(hinges.pairs.size()));
+  std::move(ends).for_each_sum(
+      [&](std::uint8_t, const std::array<Stored, 3>& at, std::int64_t sum) {
+        if (sum < 0) return;
+        cuts.count += static_cast<std::size_t>(sum);
+        for (int i = 0; i < 2; ++i) planes[i].add(at[(axis + 1 + i) % 3]);
+      });
+  for (int i = 0; i < 2; ++i)
+    cuts.planes[i].assign(planes[i].with_repeats().begin(), planes[i].with_repeats().end());
+  return cuts;
+}
+
+template <class Stored, class Int>
+std::array<AxisCuts<Int>, 3> measure_axes(const BasicNet<Int>& net, const Hinges<Int>& hinges,
+                                          Slabs& slabs) {
+  const Lips<Int, Stored> lips(net, hinges.pairs);
+  std::array<AxisCuts<Int>, 3> cuts;
+  run_tasks(3, net.pieces.size(), [&](std::size_t axis) {
+    cuts[axis] = measure_along(static_cast<int>(axis), lips, hinges, slabs);
+    report_done(4 + axis);
   });
+  return cuts;
 }
 
 /// Takes in the cut planes across one axis. Both lists ascend. An interval must be divided by its
@@ -153,21 +180,23 @@ void measure_intervals(const std::vector<Int>& cut_planes, const std::vector<Int
 
 template <class Int>
 void measure_cuts(const BasicNet<Int>& net, const Hinges<Int>& hinges, const ScaledGrid<Int>& grid,
-                  Inspection& inspection) {
-  const Lips<Int> lips(net, hinges.pairs);
-  std::vector<AxisCuts<Int>> cuts(3);
-  run_tasks(3, net.pieces.size(), [&](std::size_t axis) {
-    measure_along(static_cast<int>(axis), lips, hinges, cuts[axis]);
-    report_done(4 + axis);
-  });
-
+                  Slabs& slabs, Inspection& inspection) {
+  // Memory is what this waits for, so points and lengths are stored in 32 bits where they fit.
+  const bool compact = net.pieces.size() + hinges.pairs.size() < max_compact_terms &&
+                       std::ranges::all_of(
+                           grid,
+                           [](const std::vector<Int>& planes) {
+                             return -(1 << 30) < planes.front() && planes.back() < (1 << 30);
+                           });
+  const std::array<AxisCuts<Int>, 3> cuts = compact ? measure_axes<std::int32_t>(net, hinges, slabs)
+                                                    : measure_axes<Int>(net, hinges, slabs);
   CutFigures& figures = inspection.verdict.figures;
   std::set<Int> divisors;
   for (int axis = 0; axis < 3; ++axis) {
     figures.cuts += cuts[axis].count;
     inspection.cut_length += cuts[axis].length.value();
-    std::vector<Int> planes = cuts[(axis + 2) % 3].planes[0].with_repeats();
-    const std::vector<Int>& more = cuts[(axis + 1) % 3].planes[1].with_repeats();
+    std::vector<Int> planes = cuts[(axis + 2) % 3].planes[0];
+    const std::vector<Int>& more = cuts[(axis + 1) % 3].planes[1];
     planes.insert(planes.end(), more.begin(), more.end());
     sort_unique(planes);
     measure_intervals(planes, grid[axis], figures.planes, divisors);
@@ -182,8 +211,8 @@ void measure_cuts(const BasicNet<Int>& net, const Hinges<Int>& hinges, const Sca
 }
 
 template void measure_cuts(const NarrowNet&, const Hinges<std::int64_t>&,
-                           const ScaledGrid<std::int64_t>&, Inspection&);
-template void measure_cuts(const WideNet&, const Hinges<Int128>&, const ScaledGrid<Int128>&,
+                           const ScaledGrid<std::int64_t>&, Slabs&, Inspection&);
+template void measure_cuts(const WideNet&, const Hinges<Int128>&, const ScaledGrid<Int128>&, Slabs&,
                            Inspection&);
 
 }  // namespace orthounfold::detail

@@ -1,6 +1,8 @@
 // Which touching pieces are hinged, and whether the net is monotone.
 
 #include <algorithm>
+#include <bit>
+#include <numeric>
 #include <tuple>
 #include <utility>
 
@@ -58,6 +60,19 @@ Segment<Int> in_space(const SharedSide<Int>& side, const Piece<Int>& piece) {
   return segment;
 }
 
+/// Neighbours in the net lie far apart in memory. Pairs in about the order of their first pieces
+/// are visited at a fraction of the cache misses.
+void group_by_first(std::vector<Hinge>& pairs, std::size_t pieces) {
+  const int shift = std::max(12, static_cast<int>(std::bit_width(pieces)) - 9);
+  std::vector<std::size_t> places((pieces >> shift) + 1);
+  if (places.size() == 1) return;
+  for (const Hinge& pair : pairs) ++places[pair.first >> shift];
+  std::exclusive_scan(places.begin(), places.end(), places.begin(), std::size_t{0});
+  std::vector<Hinge> grouped(pairs.size());
+  for (const Hinge& pair : pairs) grouped[places[pair.first >> shift]++] = pair;
+  pairs = std::move(grouped);
+}
+
 }  // namespace
 
 // A vertical line meets the net in as many intervals as it meets pieces, less contacts. That is at
@@ -67,6 +82,7 @@ Hinges<Int> keep_hinges(const Solid& solid, const ScaledGrid<Int>& grid, const B
                         std::vector<Hinge> touching) {
   Hinges<Int> hinges;
   if (net.pieces.empty()) return hinges;
+  group_by_first(touching, net.pieces.size());
   const ContactEdges<Int> contacts(solid, grid);
   const bool has_contacts = !solid.contact_edges().empty();
   Total intervals;

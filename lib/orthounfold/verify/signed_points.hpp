@@ -4,16 +4,20 @@
 #include <array>
 #include <bit>
 #include <cstdint>
-#include <deque>
-#include <tuple>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
 #include "orthounfold/core/arithmetic.hpp"
 #include "orthounfold/core/sort.hpp"
 #include "orthounfold/core/types.hpp"
+#include "orthounfold/verify/buckets.hpp"
 
 namespace orthounfold::detail {
+
+/// With fewer pieces and hinges than this, the sums of `SignedPoints<std::int32_t>` cannot
+/// overflow.
+inline constexpr std::size_t max_compact_terms = 1 << 25;
 
 /// Sums weights by tag and point, exactly, in expected linear time and O(n log n) at worst.
 ///
@@ -26,15 +30,22 @@ class SignedPoints {
   using Point = std::array<Int, 3>;
 
   /// `terms` is about the number of calls of `add`.
-  explicit SignedPoints(std::size_t terms)
+  SignedPoints(std::size_t terms, Slabs& slabs)
       : table_(std::bit_ceil(std::clamp<std::size_t>(terms / 2, 16, max_table))),
-        buckets_(std::bit_ceil(std::clamp<std::size_t>(terms / max_table, 1, max_buckets))) {}
+        buckets_(std::bit_ceil(std::clamp<std::size_t>(terms / max_table, 1, max_buckets)), slabs) {
+  }
 
-  void add(std::uint8_t tag, const Point& at, int weight) {
-    const Term term{at, tag, weight};
-    Term& held = table_[hash_of(term) & (table_.size() - 1)];
+  /// The tag is below 8, and the coordinates fit `Int`.
+  template <class Any>
+  [[gnu::always_inline]] void add(std::uint8_t tag, const std::array<Any, 3>& at, int weight) {
+    const Term term{{static_cast<Int>(at[0]), static_cast<Int>(at[1]), static_cast<Int>(at[2])},
+                    8 * weight + tag};
+    if (++calls_ % period == 0) hits_ = 0;
+    if (calls_ % period >= trial && hits_ < trial / 8) return spill(term);
+    Term& held = table_[hash_of(term) >> 32 & (table_.size() - 1)];
     if (same_place(held, term)) {
-      held.weight += weight;
+      held.mark += 8 * weight;
+      ++hits_;
       return;
     }
     spill(held);
@@ -48,32 +59,31 @@ class SignedPoints {
     std::vector<Term> collided;
     std::vector<Index> slots;
     std::vector<Term> bucket;
-    for (std::deque<Term>& dealt : buckets_) {
-      bucket.assign(dealt.begin(), dealt.end());
-      release(dealt);
+    for (std::size_t number = 0; number < buckets_.size(); ++number) {
+      buckets_.copy(number, bucket);
       // The first term to reach a slot keeps it and gathers its equals, so its sum is final.
       slots.assign(std::bit_ceil(4 * bucket.size()), no_index);
       for (Index i = 0; i < bucket.size(); ++i) {
-        Index& first = slots[hash_of(bucket[i]) & (slots.size() - 1)];
+        Index& first = slots[hash_of(bucket[i]) >> 20 & (slots.size() - 1)];
         if (first == no_index) {
           first = i;
           continue;
         }
         if (same_place(bucket[first], bucket[i])) {
-          bucket[first].weight += bucket[i].weight;
+          bucket[first].mark += 8 * bucket[i].weight();
         } else {
           collided.push_back(bucket[i]);
         }
-        bucket[i].weight = 0;
+        bucket[i].mark = 0;
       }
-      const auto key = [](const Term& term) { return std::tie(term.at, term.tag); };
+      const auto key = [](const Term& term) { return std::pair(term.at, term.tag()); };
       std::ranges::sort(collided, {}, key);
       for_each_run(collided, key, [&](std::span<const Term> run) {
         Term& sum = bucket.emplace_back(run.front());
-        for (const Term& term : run.subspan(1)) sum.weight += term.weight;
+        for (const Term& term : run.subspan(1)) sum.mark += 8 * term.weight();
       });
       for (const Term& sum : bucket) {
-        if (sum.weight != 0) visit(sum.tag, sum.at, sum.weight);
+        if (sum.weight() != 0) visit(sum.tag(), sum.at, sum.weight());
       }
       collided.clear();
     }
@@ -82,30 +92,42 @@ class SignedPoints {
  private:
   static constexpr std::size_t max_table = std::size_t{1} << 13;
   static constexpr std::size_t max_buckets = 512;
+  /// Where few terms met in the first calls of a period, the rest of it goes past the table.
+  static constexpr std::size_t period = 1 << 17;
+  static constexpr std::size_t trial = 1 << 14;
 
   /// A piece or a hinge adds at most 1 at any point, and there are fewer than 2^31 of them.
   struct Term {
     Point at;
-    std::uint8_t tag;
-    std::int32_t weight;
+    std::conditional_t<sizeof(Int) == 4, std::int32_t, std::int64_t>
+        mark;  ///< 8 times the weight, plus the tag.
+
+    [[nodiscard]] std::uint8_t tag() const { return mark & 7; }
+    [[nodiscard]] auto weight() const { return mark >> 3; }
   };
 
-  static std::uint64_t hash_of(const Term& term) {
-    return mix(static_cast<std::uint64_t>(term.at[0]) * 0x9e3779b97f4a7c15U +
-               static_cast<std::uint64_t>(term.at[1]) * 0xc2b2ae3d27d4eb4fU +
-               static_cast<std::uint64_t>(term.at[2]) * 0x165667b19e3779f9U + term.tag);
+  /// Its high bits are the good ones.
+  [[gnu::always_inline]] static std::uint64_t hash_of(const Term& term) {
+    const std::uint64_t sum = static_cast<std::uint64_t>(term.at[0]) * 0x9e3779b97f4a7c15U +
+                              static_cast<std::uint64_t>(term.at[1]) * 0xc2b2ae3d27d4eb4fU +
+                              static_cast<std::uint64_t>(term.at[2]) * 0x165667b19e3779f9U +
+                              term.tag();
+    return (sum ^ sum >> 32) * 0xbf58476d1ce4e5b9U;
   }
 
   static bool same_place(const Term& a, const Term& b) {
-    return a.tag == b.tag && ((a.at[0] ^ b.at[0]) | (a.at[1] ^ b.at[1]) | (a.at[2] ^ b.at[2])) == 0;
+    return (((a.mark ^ b.mark) & 7) | (a.at[0] ^ b.at[0]) | (a.at[1] ^ b.at[1]) |
+            (a.at[2] ^ b.at[2])) == 0;
   }
 
-  void spill(const Term& term) {
-    if (term.weight != 0) buckets_[hash_of(term) >> 48 & (buckets_.size() - 1)].push_back(term);
+  [[gnu::always_inline]] void spill(const Term& term) {
+    if (term.weight() != 0) buckets_.add(hash_of(term) >> 52 & (buckets_.size() - 1), term);
   }
 
   std::vector<Term> table_;
-  std::vector<std::deque<Term>> buckets_;  // Deques grow without copying or slack.
+  Buckets<Term> buckets_;
+  std::size_t calls_ = 0;
+  std::size_t hits_ = 0;
 };
 
 }  // namespace orthounfold::detail

@@ -96,9 +96,10 @@ Inspection judge(const Solid& solid, const BasicNet<Int>& net, Figures figures) 
 
   std::optional<Failure> in_plane;
   detail::Hinges<Int> hinges;
+  detail::Slabs slabs(net.pieces.size());
   detail::run_tasks(2, net.pieces.size(), [&](std::size_t task) {
     if (task == 0) {
-      failure = detail::check_cover(solid, net, grid);
+      failure = detail::check_cover(solid, net, grid, slabs);
       detail::report_done(1);
       return;
     }
@@ -115,7 +116,7 @@ Inspection judge(const Solid& solid, const BasicNet<Int>& net, Figures figures) 
   if (failure) return inspection;
   detail::report_done(3);
   inspection.verdict.monotone = hinges.monotone;
-  if (figures == Figures::measure) detail::measure_cuts(net, hinges, grid, inspection);
+  if (figures == Figures::measure) detail::measure_cuts(net, hinges, grid, slabs, inspection);
   return inspection;
 }
 
