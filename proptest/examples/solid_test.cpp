@@ -3,6 +3,8 @@
 #include <set>
 
 #include "generators/cells.hpp"
+#include "orthounfold/core/radix_sort.hpp"
+#include "orthounfold/core/random.hpp"
 #include "orthounfold/solid/region.hpp"
 #include "proptest/examples/support.hpp"
 
@@ -158,6 +160,19 @@ class Voxels {
 
   std::set<Cell> cells_;
 };
+
+TEST(RadixSort, SortsKeysOfAnyWidth) {
+  Random random(1);
+  for (const auto& [size, bits] : {std::pair(3000, 1), {3000, 23}, {3000, 64}, {4'300'000, 12}}) {
+    std::vector<std::uint64_t> values(size);
+    for (std::uint64_t& value : values) value = random.next() >> (64 - bits);
+    const std::uint64_t sum = std::reduce(values.begin(), values.end());
+    std::vector<std::uint64_t> buffer;
+    detail::radix_sort(std::span(values), std::identity(), bits, buffer);
+    EXPECT_TRUE(std::ranges::is_sorted(values));
+    EXPECT_EQ(std::reduce(values.begin(), values.end()), sum);
+  }
+}
 
 TEST(Polyhedron, AgreesWithADenseGrid) {
   Random random(1);

@@ -122,7 +122,7 @@ TEST(Verify, MeasuresTheRefinementFromTheCutsAlone) {
 }
 
 TEST(Verify, GivesTheSameAnswerOnSeveralThreads) {
-  const Polyhedron solid = make("chain", 5000);
+  const Polyhedron solid = make("chain", 12000);
   NarrowNet net = std::get<NarrowNet>(unfold(solid).net);
   const CutFigures alone = verify(solid, net).figures;
   const detail::ThreadBudget budget(4);
@@ -130,8 +130,25 @@ TEST(Verify, GivesTheSameAnswerOnSeveralThreads) {
   const CutFigures shared = verify(solid, net).figures;
   EXPECT_TRUE(std::tie(alone.cuts, alone.length, alone.planes) ==
               std::tie(shared.cuts, shared.length, shared.planes));
+  const ScratchFolder folder;
+  write_net(net, folder / "net.json");
+  EXPECT_TRUE(read_net(folder / "net.json") == Net(net));
   ++net.pieces[9].height;
   EXPECT_EQ(verdict_text(verify(solid, net)), "cover");
+}
+
+// The verifier packs points into fewer bits where the solid allows. A piece that is off by a
+// multiple of the packed range must not come back onto the surface.
+TEST(Verify, SeesAPieceThatIsFarOffTheSurface) {
+  const NarrowNet net = std::get<NarrowNet>(unfold(step()).net);
+  for (int bits = 1; bits < 59; ++bits) {
+    for (int axis = 0; axis < 3; ++axis) {
+      NarrowNet moved = net;
+      moved.pieces[3].origin[axis] += std::int64_t{1} << bits;
+      moved.pieces[3].origin[(axis + 1) % 3] -= bits % 2;
+      EXPECT_EQ(verdict_text(verify(step(), moved)), "cover");
+    }
+  }
 }
 
 TEST(Verify, CountsPlanesInOneInterval) {

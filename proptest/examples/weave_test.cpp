@@ -80,7 +80,7 @@ TEST(Weave, DependsOnItsSeedAlone) {
   const Weave weave = search_weave(slicing, {7, 2});
   BigInt digest = 0;
   for (const BigInt& slope : weave.slopes) digest = (31 * digest + slope + 15) % 1'000'000'007;
-  EXPECT_EQ(to_text(digest), "DIGEST");
+  EXPECT_EQ(to_text(digest), "465616696");
   EXPECT_NE(search_weave(slicing, {8, 2}).slopes, weave.slopes);
 }
 

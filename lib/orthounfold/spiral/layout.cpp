@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <cassert>
+#include <numeric>
 #include <utility>
 
+#include "orthounfold/core/parallel.hpp"
 #include "orthounfold/core/progress.hpp"
 #include "orthounfold/core/sort.hpp"
 #include "orthounfold/spiral/lane_set.hpp"
@@ -49,15 +51,14 @@ std::vector<HungFace> hung_faces(const Course& course) {
 template <class Int>
 class Thickener {
  public:
-  Thickener(const Course& course, std::vector<Piece<Int>>& pieces)
+  Thickener(const Course& course, const Ruler<Int>& ruler, std::span<const Offset<Int>> offsets,
+            std::span<const HungFace> faces, std::vector<Piece<Int>>& pieces)
       : course_(course),
         spiral_(course.spiral()),
-        ruler_(course),
-        offsets_(spiral_.treads.size()),
-        faces_(hung_faces(course)),
+        ruler_(ruler),
+        offsets_(offsets),
+        faces_(faces),
         pieces_(pieces) {
-    place_treads(course, ruler_,
-                 [&](Index tread, Offset<Int> offset, const Step&) { offsets_[tread] = offset; });
     for (int local = 0; local < 3; ++local) world_[local] = course.slicing().world_axis(local);
   }
 
@@ -268,9 +269,9 @@ class Thickener {
 
   const Course& course_;
   const Spiral& spiral_;
-  Ruler<Int> ruler_;
-  std::vector<Offset<Int>> offsets_;
-  std::vector<HungFace> faces_;
+  const Ruler<Int>& ruler_;
+  std::span<const Offset<Int>> offsets_;
+  std::span<const HungFace> faces_;
   std::vector<Piece<Int>>& pieces_;
   std::array<int, 3> world_{};
 
@@ -292,14 +293,40 @@ Layout lay_out_in(const Course& course, std::size_t expected_pieces) {
   BasicNet<Int> net;
   net.scale =
       static_cast<Int>(power_of_ten(course.slicing().grid.decimals)) * course.spiral().refinement;
-  net.pieces.reserve(expected_pieces);
-  std::vector<std::size_t> first_piece{0};
-  first_piece.reserve(course.nodes() + 1);
-  Thickener<Int> thickener(course, net.pieces);
-  for (Index node = 0; node < course.nodes(); ++node) {
-    thickener.add_band(node);
-    report_done(net.pieces.size());
-    first_piece.push_back(net.pieces.size());
+  const Ruler<Int> ruler(course);
+  const Spiral& spiral = course.spiral();
+  std::vector<Offset<Int>> offsets(spiral.treads.size());
+  place_treads(course, ruler,
+               [&](Index tread, Offset<Int> offset, const Step&) { offsets[tread] = offset; });
+  const std::vector<HungFace> faces = hung_faces(course);
+
+  // Each share is a run of bands with about as many treads. The first writes straight into the net.
+  const Shares shares(spiral.treads.size());
+  const auto first_node = [&](std::size_t share) {
+    const auto starts = std::span(spiral.first_tread).first(course.nodes());
+    return static_cast<Index>(
+        std::ranges::lower_bound(starts, shares.start(share, spiral.treads.size())) -
+        starts.begin());
+  };
+  std::vector<std::vector<Piece<Int>>> parts(shares.count());
+  std::vector<std::size_t> first_piece(course.nodes() + 1);
+  shares.run([&](std::size_t share) {
+    std::vector<Piece<Int>> pieces;
+    pieces.reserve(share == 0 ? expected_pieces : expected_pieces / shares.count() / 4 * 5);
+    Thickener<Int> thickener(course, ruler, offsets, faces, pieces);
+    for (Index node = first_node(share), end = first_node(share + 1); node < end; ++node) {
+      const std::size_t before = pieces.size();
+      thickener.add_band(node);
+      first_piece[node + 1] = pieces.size() - before;
+      report_done(pieces.size() * shares.count());
+    }
+    parts[share] = std::move(pieces);
+  });
+  std::partial_sum(first_piece.begin(), first_piece.end(), first_piece.begin());
+  net.pieces = std::move(parts.front());
+  for (std::vector<Piece<Int>>& part : std::span(parts).subspan(1)) {
+    net.pieces.insert(net.pieces.end(), part.begin(), part.end());
+    release(part);
   }
   return {std::move(net), std::move(first_piece)};
 }

@@ -64,9 +64,8 @@ class Buckets {
     *list.next++ = item;
   }
 
-  void copy(std::size_t bucket, std::vector<Item>& to) const {
+  void append(std::size_t bucket, std::vector<Item>& to) const {
     const List& list = lists_[bucket];
-    to.clear();
     for (const Item* block : list.blocks)
       to.insert(to.end(), block, block + block_size == list.end ? list.next : block + block_size);
   }

@@ -2,7 +2,9 @@
 // + - + -, so the pieces tile the surface exactly when their corners cancel the surface's.
 
 #include <algorithm>
+#include <atomic>
 #include <map>
+#include <mutex>
 #include <utility>
 
 #include <fmt/format.h>
@@ -80,8 +82,8 @@ bool cancel_when_packed(const Solid& solid, const BasicNet<Int>& net, const Scal
   }
   std::copy_n(fields.begin(), 2, fields.begin() + 3);
 
-  SignedPoints<std::int32_t> sums(4 * tiles, slabs);
-  const auto add = [&](const Tile<Int>& tile, int sign) {
+  using Sums = SignedPoints<std::int32_t>;
+  const auto add = [&](Sums& sums, const Tile<Int>& tile, int sign) {
     const Field& n = fields[axis_of(tile.normal)];
     const Field& u = fields[axis_of(tile.normal) + 1];
     const Field& v = fields[axis_of(tile.normal) + 2];
@@ -103,12 +105,15 @@ bool cancel_when_packed(const Solid& solid, const BasicNet<Int>& net, const Scal
     sums.add(tag, words(first + along_u + along_v), sign);
     return true;
   };
-  for (const Face& face : solid.faces()) add(tile_of(face, scaled), -1);
-  for (const Piece<Int>& piece : net.pieces) {
-    if (!add(tile_of(piece), 1)) return false;
-  }
-  bool cancel = true;
-  std::move(sums).for_each_sum([&](auto&&...) { cancel = false; });
+  const Shares shares(tiles);
+  std::atomic<bool> cancel = true;
+  const auto fill = [&](std::size_t share, Sums& sums) {
+    for (const Face& face : shares.part(share, solid.faces())) add(sums, tile_of(face, scaled), -1);
+    for (const Piece<Int>& piece : shares.part(share, net.pieces)) {
+      if (!add(sums, tile_of(piece), 1)) cancel = false;
+    }
+  };
+  Sums::sum_up(shares, 4 * tiles, slabs, fill, [&](auto&&...) { cancel = false; });
   return cancel;
 }
 
@@ -177,17 +182,24 @@ template <class Int>
 std::optional<Failure> check_cover(const Solid& solid, const BasicNet<Int>& net,
                                    const ScaledGrid<Int>& scaled, Slabs& slabs) {
   if (cancel_when_packed(solid, net, scaled, slabs)) return std::nullopt;
-  SignedPoints<Int> sums(4 * (net.pieces.size() + solid.faces().size()), slabs);
-  for (const Face& face : solid.faces()) add_tile(sums, tile_of(face, scaled), -1);
-  for (const Piece<Int>& piece : net.pieces) add_tile(sums, tile_of(piece), 1);
-
+  const std::size_t tiles = net.pieces.size() + solid.faces().size();
+  const Shares shares(tiles);
+  const auto fill = [&](std::size_t share, SignedPoints<Int>& sums) {
+    for (const Face& face : shares.part(share, solid.faces()))
+      add_tile(sums, tile_of(face, scaled), -1);
+    for (const Piece<Int>& piece : shares.part(share, net.pieces))
+      add_tile(sums, tile_of(piece), 1);
+  };
   std::map<std::pair<std::uint8_t, Int>, Mismatch<Int>> planes;
-  std::move(sums).for_each_sum(
-      [&](std::uint8_t tag, const std::array<Int, 3>& at, std::int64_t sum) {
-        const Mismatch<Int> found{static_cast<Direction>(tag), at, sum};
-        Mismatch<Int>& least = planes.try_emplace({tag, at[0]}, found).first->second;
-        if (at < least.at) least = found;
-      });
+  std::mutex mutex;
+  const auto note = [&](std::size_t, std::uint8_t tag, const std::array<Int, 3>& at,
+                        std::int64_t sum) {
+    const std::scoped_lock lock(mutex);
+    const Mismatch<Int> found{static_cast<Direction>(tag), at, sum};
+    Mismatch<Int>& least = planes.try_emplace({tag, at[0]}, found).first->second;
+    if (at < least.at) least = found;
+  };
+  SignedPoints<Int>::sum_up(shares, 4 * tiles, slabs, fill, note);
   if (planes.empty()) return std::nullopt;
   // Report an excess if some plane begins with one, because there are pieces to name.
   const auto excess =

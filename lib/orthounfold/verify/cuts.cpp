@@ -45,7 +45,7 @@ class Planes {
 template <class Int>
 struct AxisCuts {
   std::size_t count = 0;
-  Total length;
+  BigInt length;
   std::array<std::vector<Int>, 2> planes;  ///< Across the next axis, and the one after it.
 };
 
@@ -80,10 +80,11 @@ class Lips {
     });
   }
 
-  /// Calls `visit(segment, sign)` for those along one axis.
+  /// Calls `visit(segment, sign)` for a share of those along one axis.
   template <class Visit>
-  void for_each(int axis, Visit visit) const {
-    for (std::size_t i = 0; i < net_.pieces.size(); ++i) {
+  void for_each(int axis, const Shares& shares, std::size_t share, Visit visit) const {
+    const std::size_t end = shares.start(share + 1, spans_.size());
+    for (std::size_t i = shares.start(share, spans_.size()); i < end; ++i) {
       const Piece<Int>& piece = net_.pieces[i];
       const bool vertical = axis_of(piece.b) == axis;
       if (!vertical && axis_of(piece.a) != axis) continue;
@@ -91,7 +92,7 @@ class Lips {
       const Int length = (vertical ? piece.height : piece.width) - trim.start - trim.end;
       if (length > 0) visit(segment(piece, vertical, trim.start, length), 1);
     }
-    for (const Segment<Int>& gap : gaps_) {
+    for (const Segment<Int>& gap : shares.part(share, gaps_)) {
       if (gap.axis == axis) visit(gap, -1);
     }
   }
@@ -120,27 +121,48 @@ class Lips {
 template <class Int, class Stored>
 AxisCuts<Int> measure_along(int axis, const Lips<Int, Stored>& lips, const Hinges<Int>& hinges,
                             Slabs& slabs) {
-  AxisCuts<Int> cuts;
-  SignedPoints<Stored> ends(hinges.pairs.size(), slabs);
-  const auto add = [&](const Segment<Int>& segment, int sign) __attribute__((always_inline)) {
-    cuts.length.add(sign * segment.length);
-    ends.add(0, segment.start, sign);
-    const auto end = [&](int i) { return segment.start[i] + (i == axis ? segment.length : 0); };
-    ends.add(0, std::array{end(0), end(1), end(2)}, -sign);
+  struct alignas(cache_line) Tally {
+    std::size_t count;
+    Total length;
+    std::array<Planes<Stored>, 2> planes;
   };
-  lips.for_each(axis, add);
-  for (const Segment<Int>& slit : hinges.slits) {
-    if (slit.axis == axis) add(slit, 1);
+  const std::size_t size = hinges.pairs.size();
+  const Shares shares(size);
+  std::vector<Tally> tallies;
+  while (tallies.size() < shares.count())
+    tallies.push_back({0, {}, {Planes<Stored>(size), Planes<Stored>(size)}});
+
+  const auto fill = [&](std::size_t share, SignedPoints<Stored>& ends) {
+    Total length;
+    const auto add = [&](const Segment<Int>& segment, int sign) __attribute__((always_inline)) {
+      length.add(sign * segment.length);
+      ends.add(0, segment.start, sign);
+      const auto end = [&](int i) { return segment.start[i] + (i == axis ? segment.length : 0); };
+      ends.add(0, std::array{end(0), end(1), end(2)}, -sign);
+    };
+    lips.for_each(axis, shares, share, add);
+    for (const Segment<Int>& slit : shares.part(share, hinges.slits)) {
+      if (slit.axis == axis) add(slit, 1);
+    }
+    tallies[share].length = length;
+  };
+  const auto note = [&](std::size_t share, std::uint8_t, const std::array<Stored, 3>& at,
+                        std::int64_t sum) {
+    if (sum < 0) return;
+    tallies[share].count += static_cast<std::size_t>(sum);
+    for (int i = 0; i < 2; ++i) tallies[share].planes[i].add(at[(axis + 1 + i) % 3]);
+  };
+  SignedPoints<Stored>::sum_up(shares, size, slabs, fill, note);
+
+  AxisCuts<Int> cuts;
+  for (const Tally& tally : tallies) {
+    cuts.count += tally.count;
+    cuts.length += tally.length.value();
+    for (int i = 0; i < 2; ++i) {
+      const std::vector<Stored>& found = tally.planes[i].with_repeats();
+      cuts.planes[i].insert(cuts.planes[i].end(), found.begin(), found.end());
+    }
   }
-  std::vector<Planes<Stored>> planes(2, Planes<Stored>(hinges.pairs.size()));
-  std::move(ends).for_each_sum(
-      [&](std::uint8_t, const std::array<Stored, 3>& at, std::int64_t sum) {
-        if (sum < 0) return;
-        cuts.count += static_cast<std::size_t>(sum);
-        for (int i = 0; i < 2; ++i) planes[i].add(at[(axis + 1 + i) % 3]);
-      });
-  for (int i = 0; i < 2; ++i)
-    cuts.planes[i].assign(planes[i].with_repeats().begin(), planes[i].with_repeats().end());
   return cuts;
 }
 
@@ -149,10 +171,10 @@ std::array<AxisCuts<Int>, 3> measure_axes(const BasicNet<Int>& net, const Hinges
                                           Slabs& slabs) {
   const Lips<Int, Stored> lips(net, hinges.pairs);
   std::array<AxisCuts<Int>, 3> cuts;
-  run_tasks(3, net.pieces.size(), [&](std::size_t axis) {
-    cuts[axis] = measure_along(static_cast<int>(axis), lips, hinges, slabs);
+  for (int axis = 0; axis < 3; ++axis) {
+    cuts[axis] = measure_along(axis, lips, hinges, slabs);
     report_done(4 + axis);
-  });
+  }
   return cuts;
 }
 
@@ -182,19 +204,18 @@ template <class Int>
 void measure_cuts(const BasicNet<Int>& net, const Hinges<Int>& hinges, const ScaledGrid<Int>& grid,
                   Slabs& slabs, Inspection& inspection) {
   // Memory is what this waits for, so points and lengths are stored in 32 bits where they fit.
+  const auto fits = [](const std::vector<Int>& planes) {
+    return -(1 << 30) < planes.front() && planes.back() < (1 << 30);
+  };
   const bool compact = net.pieces.size() + hinges.pairs.size() < max_compact_terms &&
-                       std::ranges::all_of(
-                           grid,
-                           [](const std::vector<Int>& planes) {
-                             return -(1 << 30) < planes.front() && planes.back() < (1 << 30);
-                           });
+                       std::ranges::all_of(grid, fits);
   const std::array<AxisCuts<Int>, 3> cuts = compact ? measure_axes<std::int32_t>(net, hinges, slabs)
                                                     : measure_axes<Int>(net, hinges, slabs);
   CutFigures& figures = inspection.verdict.figures;
   std::set<Int> divisors;
   for (int axis = 0; axis < 3; ++axis) {
     figures.cuts += cuts[axis].count;
-    inspection.cut_length += cuts[axis].length.value();
+    inspection.cut_length += cuts[axis].length;
     std::vector<Int> planes = cuts[(axis + 2) % 3].planes[0];
     const std::vector<Int>& more = cuts[(axis + 1) % 3].planes[1];
     planes.insert(planes.end(), more.begin(), more.end());

@@ -6,6 +6,7 @@
 #include <tuple>
 #include <utility>
 
+#include "orthounfold/core/parallel.hpp"
 #include "orthounfold/solid/surface.hpp"
 #include "orthounfold/verify/checks.hpp"
 
@@ -85,26 +86,45 @@ Hinges<Int> keep_hinges(const Solid& solid, const ScaledGrid<Int>& grid, const B
   group_by_first(touching, net.pieces.size());
   const ContactEdges<Int> contacts(solid, grid);
   const bool has_contacts = !solid.contact_edges().empty();
-  Total intervals;
-  std::size_t kept = 0;
-  for_each_pair(net, touching, [&](Hinge pair, const Piece<Int>& first, const Piece<Int>& second) {
-    const SharedSide side(first, second);
-    if (!side.vertical) intervals.add(-side.length);
-    if (!side.agrees(first, second)) return;
-    const bool in_doubt = has_contacts && side.bend(first, second) > 0;
-    if (!in_doubt || contacts.hold(in_space(side, first), hinges.slits)) touching[kept++] = pair;
+  struct Sifted {
+    std::size_t kept = 0;
+    Total contact_length;
+    std::vector<Segment<Int>> slits;
+  };
+  const Shares shares(touching.size());
+  std::vector<Sifted> sifted(shares.count());
+  shares.run([&](std::size_t share) {
+    const std::span<Hinge> pairs = shares.part(share, touching);
+    Sifted own;
+    for_each_pair(net, pairs, [&](Hinge pair, const Piece<Int>& first, const Piece<Int>& second) {
+      const SharedSide side(first, second);
+      if (!side.vertical) own.contact_length.add(side.length);
+      if (!side.agrees(first, second)) return;
+      const bool in_doubt = has_contacts && side.bend(first, second) > 0;
+      if (!in_doubt || contacts.hold(in_space(side, first), own.slits)) pairs[own.kept++] = pair;
+    });
+    sifted[share] = std::move(own);
   });
+  BigInt contact_length;
+  std::size_t kept = 0;
+  for (std::size_t share = 0; share < shares.count(); ++share) {
+    const Sifted& own = sifted[share];
+    for (const Hinge pair : shares.part(share, touching).first(own.kept)) touching[kept++] = pair;
+    contact_length += own.contact_length.value();
+    hinges.slits.insert(hinges.slits.end(), own.slits.begin(), own.slits.end());
+  }
   touching.resize(kept);
   hinges.pairs = std::move(touching);
 
+  Total widths;
   Int left = net.pieces.front().x;
   Int right = left;
   for (const Piece<Int>& piece : net.pieces) {
-    intervals.add(piece.width);
+    widths.add(piece.width);
     left = std::min(left, piece.x);
     right = std::max(right, piece.x + piece.width);
   }
-  hinges.monotone = intervals.value() == right - left;
+  hinges.monotone = widths.value() - contact_length == right - left;
   return hinges;
 }
 

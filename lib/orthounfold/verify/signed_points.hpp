@@ -4,11 +4,13 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <deque>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
 #include "orthounfold/core/arithmetic.hpp"
+#include "orthounfold/core/parallel.hpp"
 #include "orthounfold/core/sort.hpp"
 #include "orthounfold/core/types.hpp"
 #include "orthounfold/verify/buckets.hpp"
@@ -25,7 +27,7 @@ inline constexpr std::size_t max_compact_terms = 1 << 25;
 /// first in a table that fits the cache. Those pushed out of it are dealt into buckets by their
 /// hash, each bucket meets in a table again, and the few that collide there are sorted.
 template <class Int>
-class SignedPoints {
+class alignas(cache_line) SignedPoints {
  public:
   using Point = std::array<Int, 3>;
 
@@ -52,15 +54,30 @@ class SignedPoints {
     held = term;
   }
 
-  /// Calls `visit(tag, point, sum)` for each nonzero sum, in no particular order.
+  /// Calls `fill(share, points)` for each share, to add its terms, and then `visit(share, tag,
+  /// point, sum)` for each nonzero sum of them all, in no particular order.
+  template <class Fill, class Visit>
+  static void sum_up(const Shares& shares, std::size_t terms, Slabs& slabs, Fill fill,
+                     Visit visit) {
+    std::deque<SignedPoints> all;
+    while (all.size() < shares.count()) all.emplace_back(terms, slabs);
+    shares.run([&](std::size_t share) {
+      SignedPoints& own = all[share];
+      fill(share, own);
+      for (const Term& held : own.table_) own.spill(held);
+    });
+    shares.run([&](std::size_t share) { gather(all, share, visit); });
+  }
+
+ private:
   template <class Visit>
-  void for_each_sum(Visit visit) && {
-    for (const Term& held : table_) spill(held);
+  static void gather(const std::deque<SignedPoints>& all, std::size_t share, Visit& visit) {
     std::vector<Term> collided;
     std::vector<Index> slots;
     std::vector<Term> bucket;
-    for (std::size_t number = 0; number < buckets_.size(); ++number) {
-      buckets_.copy(number, bucket);
+    for (std::size_t number = share; number < all.front().buckets_.size(); number += all.size()) {
+      bucket.clear();
+      for (const SignedPoints& points : all) points.buckets_.append(number, bucket);
       // The first term to reach a slot keeps it and gathers its equals, so its sum is final.
       slots.assign(std::bit_ceil(4 * bucket.size()), no_index);
       for (Index i = 0; i < bucket.size(); ++i) {
@@ -83,13 +100,12 @@ class SignedPoints {
         for (const Term& term : run.subspan(1)) sum.mark += 8 * term.weight();
       });
       for (const Term& sum : bucket) {
-        if (sum.weight() != 0) visit(sum.tag(), sum.at, sum.weight());
+        if (sum.weight() != 0) visit(share, sum.tag(), sum.at, sum.weight());
       }
       collided.clear();
     }
   }
 
- private:
   static constexpr std::size_t max_table = std::size_t{1} << 13;
   static constexpr std::size_t max_buckets = 512;
   /// Where few terms met in the first calls of a period, the rest of it goes past the table.
@@ -99,8 +115,8 @@ class SignedPoints {
   /// A piece or a hinge adds at most 1 at any point, and there are fewer than 2^31 of them.
   struct Term {
     Point at;
-    std::conditional_t<sizeof(Int) == 4, std::int32_t, std::int64_t>
-        mark;  ///< 8 times the weight, plus the tag.
+    /// 8 times the weight, plus the tag.
+    std::conditional_t<sizeof(Int) == 4, std::int32_t, std::int64_t> mark;
 
     [[nodiscard]] std::uint8_t tag() const { return mark & 7; }
     [[nodiscard]] auto weight() const { return mark >> 3; }

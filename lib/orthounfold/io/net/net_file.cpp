@@ -6,6 +6,7 @@
 #include <fmt/compile.h>
 
 #include "orthounfold/core/arithmetic.hpp"
+#include "orthounfold/core/parallel.hpp"
 #include "orthounfold/core/progress.hpp"
 #include "orthounfold/io/io.hpp"
 #include "orthounfold/io/net/net_files.hpp"
@@ -147,21 +148,40 @@ class NetParser {
   std::array<bool, keys.size()> seen_{};
 };
 
+/// Each after a comma, in the memory of `text`.
+template <class Int>
+std::string lines_of(std::span<const Piece<Int>> pieces, std::string text) {
+  text.clear();
+  std::array<char, 512> line{};  // Seven numbers of at most 40 characters.
+  for (const Piece<Int>& piece : pieces) {
+    char* const end =
+        fmt::format_to(line.data(), FMT_COMPILE(",\n[{}, {}, {}, \"{}\", \"{}\", {}, {}, {}, {}]"),
+                       piece.origin[0], piece.origin[1], piece.origin[2], name_of(piece.a),
+                       name_of(piece.b), piece.x, piece.y, piece.width, piece.height);
+    text.append(line.data(), end);
+  }
+  return text;
+}
+
 template <class Int>
 void write_pieces(const BasicNet<Int>& net, OutputFile& file) {
   file.print(R"({{"format": "{}", "version": {}, "scale": {}, "pieces": [)", format_name,
              format_version, net.scale);
-  std::array<char, 512> line{};  // Seven numbers of at most 40 characters.
-  std::string_view separator = "\n";
   begin_stage("writing the net", net.pieces.size());
-  for (const Piece<Int>& piece : net.pieces) {
-    const char* end = fmt::format_to(
-        line.data(), FMT_COMPILE("{}[{}, {}, {}, \"{}\", \"{}\", {}, {}, {}, {}]"), separator,
-        piece.origin[0], piece.origin[1], piece.origin[2], name_of(piece.a), name_of(piece.b),
-        piece.x, piece.y, piece.width, piece.height);
-    file.write({line.data(), end});
-    separator = ",\n";
-    report_done(static_cast<std::uint64_t>(&piece - net.pieces.data()));
+  constexpr std::size_t pieces_a_thread = 30'000;
+  std::vector<std::string> texts(threads_for(net.pieces.size()));
+  for (std::span<const Piece<Int>> rest = net.pieces; !rest.empty();) {
+    const auto batch = rest.first(std::min(rest.size(), texts.size() * pieces_a_thread));
+    const Shares shares(batch.size());
+    shares.run([&](std::size_t share) {
+      texts[share] = lines_of(shares.part(share, batch), std::move(texts[share]));
+    });
+    for (std::size_t share = 0; share < shares.count(); ++share) {
+      const bool first = share == 0 && rest.size() == net.pieces.size();
+      file.write(std::string_view(texts[share]).substr(first ? 1 : 0));
+    }
+    rest = rest.subspan(batch.size());
+    report_done(net.pieces.size() - rest.size());
   }
   file.write("]}\n");
 }
