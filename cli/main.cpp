@@ -7,6 +7,7 @@
 #include "cli/output.hpp"
 #include "cli/watcher.hpp"
 
+// NOLINTNEXTLINE(bugprone-exception-escape): only if the error itself cannot be told.
 int main(int count, char** words) {
   using namespace orthounfold;
   using namespace orthounfold::cli;

@@ -43,9 +43,9 @@ Boxes percolation(int size, std::uint64_t seed) {
   Cell sides{1, 1, 1};
   for (std::size_t axis = 0; sides[0] * sides[1] * sides[2] < volume; axis = (axis + 1) % 3)
     ++sides[axis];
-  std::vector<Cell> cells;
-  for (int i = 0; i < sides[0] * sides[1] * sides[2]; ++i)
-    cells.push_back({i % sides[0], i / sides[0] % sides[1], i / sides[0] / sides[1]});
+  std::vector<Cell> cells(static_cast<std::size_t>(sides[0]) * sides[1] * sides[2]);
+  for (int i = 0; i < std::ssize(cells); ++i)
+    cells[i] = {i % sides[0], i / sides[0] % sides[1], i / sides[0] / sides[1]};
   Random(seed).shuffle(cells);
   cells.resize(static_cast<std::size_t>(volume / 2));
   return detail::Region::from_boxes(unit_boxes(cells)).part(1).filled().solid().to_boxes();

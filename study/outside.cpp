@@ -14,8 +14,6 @@
 namespace orthounfold::study {
 namespace {
 
-using Status = Outcome::Status;
-
 /// On one line, and without the scratch folder's name, so that a result is the same in each run.
 std::string end_of_errors(std::string errors, const ScratchFolder& folder) {
   constexpr std::size_t longest = 400;
@@ -40,26 +38,27 @@ Outcome run_outside(std::vector<std::string> words, double timeout, const Solid&
   const Finished finished =
       run_program(std::move(words), ".", std::chrono::duration<double>(timeout));
   const std::string errors = end_of_errors(finished.errors, folder);
-  const auto none = [&](Status status, const std::string& reason) {
+  const auto none = [&](Outcome::Status status, const std::string& reason) {
     return Outcome::none(status, reason + errors);
   };
   if (finished.timed_out)
-    return none(Status::timed_out, fmt::format("the program timed out after {} s", timeout));
+    return none(Outcome::Status::timed_out,
+                fmt::format("the program timed out after {} s", timeout));
   if (finished.signal != 0)
-    return none(Status::crashed,
+    return none(Outcome::Status::crashed,
                 fmt::format("the program crashed with signal {}", finished.signal));
   if (finished.status == declining_exit_code)
-    return none(Status::declined, "the program declined the solid");
+    return none(Outcome::Status::declined, "the program declined the solid");
   if (finished.status != 0)
-    return none(Status::crashed,
+    return none(Outcome::Status::crashed,
                 fmt::format("the program crashed with exit code {}", finished.status));
   if (!std::filesystem::is_regular_file(net))
-    return none(Status::no_net, "the program wrote no net: its file is missing");
+    return none(Outcome::Status::no_net, "the program wrote no net: its file is missing");
   try {
     std::ifstream in = detail::open_input(net);
-    return {.status = Status::net, .reason = errors, .net = detail::parse_net(in)};
+    return {.status = Outcome::Status::net, .reason = errors, .net = detail::parse_net(in)};
   } catch (const Error& error) {
-    return none(Status::unreadable,
+    return none(Outcome::Status::unreadable,
                 std::string("the program's net is unreadable: ") + error.what());
   }
 }

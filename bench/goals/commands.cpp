@@ -14,17 +14,17 @@ namespace {
 
 constexpr double mebibyte = 1 << 20;
 
-struct Case {
+struct CommandCase {
   std::string family;
   std::string algorithm;
   int size;
 };
 
-using Measure = std::function<Readings(const Workshop&, const Case&)>;
+using Measure = std::function<Readings(const Workshop&, const CommandCase&)>;
 
-void add_cases(const std::string& goal, const std::vector<Case>& cases, int iterations,
+void add_cases(const std::string& goal, const std::vector<CommandCase>& cases, int iterations,
                const Readings& limits, const Measure& measure) {
-  for (const Case& chosen : cases) {
+  for (const CommandCase& chosen : cases) {
     add_goal(fmt::format("{}/{}/{}/{}", goal, chosen.family, chosen.algorithm, chosen.size),
              iterations, limits, [=] {
                return [=, shop = std::make_shared<Workshop>()] { return measure(*shop, chosen); };
@@ -32,13 +32,13 @@ void add_cases(const std::string& goal, const std::vector<Case>& cases, int iter
   }
 }
 
-Usage unfold(const Workshop& shop, const Case& chosen, int size, const std::string& output,
+Usage unfold(const Workshop& shop, const CommandCase& chosen, int size, const std::string& output,
              const std::string& threads = "1") {
   return shop.run({"unfold", shop.mesh(chosen.family, size), "--algorithm", chosen.algorithm, "-o",
                    output, "--threads", threads});
 }
 
-Usage count(const Workshop& shop, const Case& chosen, int size) {
+Usage count(const Workshop& shop, const CommandCase& chosen, int size) {
   return shop.run({"count", shop.mesh(chosen.family, size), "--algorithm", chosen.algorithm});
 }
 
@@ -48,7 +48,7 @@ Readings memory_of(const Usage& usage) {
           {"bytes/piece", usage.bytes / usage.figure("pieces")}};
 }
 
-Readings counting(const Workshop& shop, const Case& chosen) {
+Readings counting(const Workshop& shop, const CommandCase& chosen) {
   const Usage ours = count(shop, chosen, chosen.size);
   const double cgal = seconds_of([&] {
     return proptest::read_with_cgal(shop.folder() / shop.mesh(chosen.family, chosen.size)).value();
@@ -56,7 +56,7 @@ Readings counting(const Workshop& shop, const Case& chosen) {
   return {{"seconds", ours.seconds}, {"count/cgal_read", ours.seconds / cgal}};
 }
 
-Readings reading(const Workshop& shop, const Case& chosen) {
+Readings reading(const Workshop& shop, const CommandCase& chosen) {
   if (!std::filesystem::exists(shop.folder() / "net.json"))
     unfold(shop, chosen, chosen.size, "net.json");
   const double ours = seconds_of([&] { return read_net(shop.folder() / "net.json"); });
@@ -66,7 +66,7 @@ Readings reading(const Workshop& shop, const Case& chosen) {
   return {{"seconds", ours}, {"read/wc", ours / words}};
 }
 
-Readings wide_memory(const Workshop& shop, const Case& chosen) {
+Readings wide_memory(const Workshop& shop, const CommandCase& chosen) {
   std::vector<Box> boxes = family_named(chosen.family).boxes(chosen.size, 1);
   for (Box& box : boxes) box.high[2] = max_coordinate;
   write_solid(Solid::from_boxes(boxes), shop.folder() / "wide.off");
@@ -75,7 +75,7 @@ Readings wide_memory(const Workshop& shop, const Case& chosen) {
 }
 
 /// The gain from all cores, which depends on the machine and so has no goal.
-Readings sharing(const Workshop& shop, const Case& chosen) {
+Readings sharing(const Workshop& shop, const CommandCase& chosen) {
   const auto verify = [&](const std::string& threads) {
     return shop.run(
         {"verify", shop.mesh(chosen.family, chosen.size), "net.json", "--threads", threads});
@@ -90,8 +90,8 @@ Readings sharing(const Workshop& shop, const Case& chosen) {
 }  // namespace
 
 void add_command_goals() {
-  const Case lanes{"quadratic", "delta", 7};
-  const Case bands{"chain", "delta", 60'000};
+  const CommandCase lanes{"quadratic", "delta", 7};
+  const CommandCase bands{"chain", "delta", 60'000};
   add_cases("count-from-off", {{"chain", "delta", 200'000}}, 5, {{"count/cgal_read", 1.5}},
             counting);
   add_cases("read-net", {lanes, bands}, 5, {{"read/wc", 1.5}}, reading);
@@ -102,12 +102,12 @@ void add_command_goals() {
              bands,
              {"star", "linear", 40'000},
              {"comb", "delta", 6'000}},
-            1, {{"bytes/piece", 200}}, [](const Workshop& shop, const Case& chosen) {
+            1, {{"bytes/piece", 200}}, [](const Workshop& shop, const CommandCase& chosen) {
               return memory_of(unfold(shop, chosen, chosen.size, "net.json"));
             });
   add_cases("unfold-memory-wide", {lanes, bands}, 1, {{"bytes/piece", 350}}, wide_memory);
   add_cases("fold-memory", {lanes, bands}, 1, {{"bytes/piece", 300}},
-            [](const Workshop& shop, const Case& chosen) {
+            [](const Workshop& shop, const CommandCase& chosen) {
               return memory_of(unfold(shop, chosen, chosen.size, "net.fold"));
             });
   add_cases("all-cores", {lanes, bands}, 5, {}, sharing);
@@ -122,7 +122,8 @@ void add_command_goals() {
   add_cases(
       "unfold-scaling",
       {{"chain", "delta", 100'000}, {"star", "delta", 40'000}, {"exponential", "delta", 30'000}}, 3,
-      {{"time/tenth", 13}, {"memory/tenth", 11}}, [=](const Workshop& shop, const Case& chosen) {
+      {{"time/tenth", 13}, {"memory/tenth", 11}},
+      [=](const Workshop& shop, const CommandCase& chosen) {
         return against_a_tenth(unfold(shop, chosen, chosen.size, "net.json"),
                                unfold(shop, chosen, chosen.size / 10, "net.json"));
       });
@@ -131,7 +132,7 @@ void add_command_goals() {
              {"star", "delta", 999'999},
              {"exponential", "epsilon", 500'000}},
             3, {{"time/tenth", 13}, {"memory/tenth", 11}, {"MiB", 1024}},
-            [=](const Workshop& shop, const Case& chosen) {
+            [=](const Workshop& shop, const CommandCase& chosen) {
               return against_a_tenth(count(shop, chosen, chosen.size),
                                      count(shop, chosen, chosen.size / 10));
             });

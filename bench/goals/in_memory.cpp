@@ -115,29 +115,37 @@ Readings limits_of(const Case& chosen) {
           {"unfold/warm_copy", 75}};
 }
 
+void add_shell(Mesh& mesh, const Box& box) {
+  static const Mesh cube = Solid::from_boxes(std::array{Box{{0, 0, 0}, {1, 1, 1}}}).to_mesh();
+  const auto first = static_cast<Index>(mesh.points.size());
+  for (const Point& unit : cube.points) {
+    Point& point = mesh.points.emplace_back();
+    for (int axis = 0; axis < 3; ++axis)
+      point[axis] = unit[axis] == 0 ? box.low[axis] : box.high[axis];
+  }
+  for (const Index index : cube.indices) mesh.indices.push_back(first + index);
+  for (const Index end : cube.face_ends) mesh.face_ends.push_back(3 * first + end);
+}
+
 /// Boxes as shells of their own. Those in a row each overlap the next few; those in a heap all
-/// overlap each other, and nearly all lie inside their union.
+/// overlap each other, and lie inside the last.
 Mesh overlapping_shells(bool in_a_row, int count) {
   Random random(1);
   Mesh mesh;
-  const Mesh cube = Solid::from_boxes(std::array{Box{{0, 0, 0}, {1, 1, 1}}}).to_mesh();
-  for (int i = 0; i <= count; ++i) {
-    Box box{{0, 0, 0}, {1'000'000, 1'000'000, 1'000'000}};
-    for (int axis = 0; axis < 3 && i < count; ++axis) {
-      box.low[axis] = in_a_row && axis == 0 ? 10 * i : random.between(0, in_a_row ? 3 : 499'999);
-      box.high[axis] =
-          in_a_row ? box.low[axis] + random.between(25, 28) : random.between(500'000, 999'999);
+  for (int i = 0; i < count; ++i) {
+    Box box{};
+    for (int axis = 0; axis < 3; ++axis) {
+      if (in_a_row) {
+        box.low[axis] = axis == 0 ? 10 * i : random.between(0, 3);
+        box.high[axis] = box.low[axis] + random.between(25, 28);
+      } else {
+        box.low[axis] = random.between(0, 499'999);
+        box.high[axis] = random.between(500'000, 999'999);
+      }
     }
-    if (in_a_row && i == count) break;
-    const auto first = static_cast<Index>(mesh.points.size());
-    for (const Point& unit : cube.points) {
-      Point& point = mesh.points.emplace_back();
-      for (int axis = 0; axis < 3; ++axis)
-        point[axis] = unit[axis] == 0 ? box.low[axis] : box.high[axis];
-    }
-    for (const Index index : cube.indices) mesh.indices.push_back(first + index);
-    for (const Index end : cube.face_ends) mesh.face_ends.push_back(3 * first + end);
+    add_shell(mesh, box);
   }
+  if (!in_a_row) add_shell(mesh, {{0, 0, 0}, {1'000'000, 1'000'000, 1'000'000}});
   return mesh;
 }
 

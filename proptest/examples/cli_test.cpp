@@ -107,9 +107,8 @@ TEST_F(Cli, ARefusalEndsWithAllTheOptionsThatWork) {
 
 TEST_F(Cli, TheWeaveIsTheSameOnAnyNumberOfThreads) {
   results("orthounfold generate percolation --size 300 -o p.off");
-  for (const std::string threads : {"1", "3"})
-    results("orthounfold unfold p.off -a weave --seed 5 --effort 1 --threads " + threads + " -o " +
-            threads + ".json");
+  results("orthounfold unfold p.off -a weave --seed 5 --effort 1 --threads 1 -o 1.json");
+  results("orthounfold unfold p.off -a weave --seed 5 --effort 1 --threads 3 -o 3.json");
   EXPECT_EQ(read_file(folder / "1.json"), read_file(folder / "3.json"));
   expect_failure("orthounfold unfold p.off -a hoops --max-pieces 1000", 3, "predicted");
   expect_failure("orthounfold draw p.off -a weave --effort 0 --view tree -o t.svg", 2, "no tree");
@@ -121,7 +120,7 @@ TEST_F(Cli, ForeseesItsLimitsAndAdvisesWhatWorks) {
   expect_failure("orthounfold draw e.off -a epsilon --view solid -o e.svg", 3,
                  "try --algorithm linear");
   results("orthounfold draw e.off -a linear --view solid -o e.svg");
-  results("orthounfold generate binary-tree --size 9 -o b.off");
+  results("orthounfold generate binary-tree --size 10 -o b.off");
   expect_failure("orthounfold draw b.off -a linear --effort 1 --view solid -o b.svg", 3,
                  "try --algorithm weave");
 }

@@ -273,6 +273,8 @@ TEST(Input, ListsGuessAtNothing) {
     EXPECT_TRUE(fails(ErrorKind::syntax, test.second, [&] { parse(".csv", test.first); }))
         << test.first;
   EXPECT_TRUE(has_note(parse(".csv", "0,0,0\n# 1,0,0\n"), "line 2: taken as a comment"));
+  EXPECT_TRUE(has_note(parse(".csv", "name,x,y,z\na,1,0,0\nb,2,0,0\nTotal,3,0,0\n"),
+                       "line 4: taken as a row, though it is named like a total"));
   EXPECT_TRUE(has_note(parse(".csv", "x,y,z,mass\n0,0,0,1\n"), "'mass' were not used"));
   EXPECT_TRUE(has_note(parse(".csv", "x,y,z,name\n0,0,0,\"a\n1,0,0,b\"\n"), "looks like a row"));
 }

@@ -78,7 +78,7 @@ TEST_F(Outside, AFailingSolidIsShrunkAndItsCommandReplaysIt) {
   for (const std::string command :
        {"campaign random --families blob --seeds 3 --size 12",
         "sweep --families blob --sizes 12 -o s.csv", "compare $data/nets/cup.off"}) {
-    const Finished failed = shell("rm -rf failures; orthounfold " + command + fussy);
+    const Finished failed = shell(("rm -rf failures; orthounfold " + command).append(fussy));
     ASSERT_EQ(failed.status, 1) << failed.errors;
     const std::filesystem::path file =
         std::filesystem::directory_iterator(folder / "failures")->path();

@@ -41,8 +41,8 @@ class Pictures : public testing::Test {
   /// How many pixels have each colour.
   std::map<std::uint32_t, double> shares() {
     cairo_surface_t* const image = cairo_image_surface_create_from_png(png.c_str());
-    const auto pixels = static_cast<std::size_t>(cairo_image_surface_get_width(image) *
-                                                 cairo_image_surface_get_height(image));
+    const auto pixels = static_cast<std::size_t>(cairo_image_surface_get_width(image)) *
+                        cairo_image_surface_get_height(image);
     std::map<std::uint32_t, double> found;
     for (const std::uint32_t pixel : std::span(
              reinterpret_cast<const std::uint32_t*>(cairo_image_surface_get_data(image)), pixels))

@@ -19,6 +19,7 @@ TEST(Weave, CanBeBuiltByHand) {
   const WovenNet woven = unfold_weave(by_hand(-1));
   EXPECT_EQ(to_text(woven.counts.refinement), "3");
   EXPECT_EQ(to_text(woven.counts.treads), "6");
+  EXPECT_EQ(to_text(unfold_weave(by_hand(1)).counts.refinement), "3");
   const Inspection inspection =
       inspect(boxes({{{0, 0, 0}, {2, 1, 1}}, {{0, 1, 0}, {1, 2, 1}}}), woven.net);
   EXPECT_TRUE(inspection.verdict.monotone);

@@ -83,15 +83,20 @@ class Writer {
     return mark + detail::encode_like(mark, bytes);
   }
 
-  std::string list() {
-    const std::string separator = any({",", ";", "\t", " ", ", "});
-    const bool sizes = sometimes();
+  Words column_names(bool sizes) {
     Words names = sizes ? Words{"x", "y", "z", "dx", "dy", "dz"}
                         : Words{"xmin", "ymin", "zmin", "xmax", "ymax", "zmax"};
     if (sizes && hazard()) {
       const std::string mark = any({"Δ", "delta_", "extent_"});
       for (std::size_t axis = 0; axis < 3; ++axis) names[3 + axis] = mark + names[axis];
     }
+    return names;
+  }
+
+  std::string list() {
+    const std::string separator = any({",", ";", "\t", " ", ", "});
+    const bool sizes = sometimes();
+    Words names = column_names(sizes);
     const bool named = sizes || !sometimes();
     std::vector<std::size_t> order{0, 1, 2, 3, 4, 5};
     if (named && !sometimes()) order.push_back(6);

@@ -18,6 +18,7 @@ inline constexpr std::size_t radix_threshold = 2048;
 /// Sorts by the low `bits` of a key, digit by digit. A long range is first split in place, so that
 /// the buffer stays small.
 template <class Item, class Key>
+// NOLINTNEXTLINE(misc-no-recursion): at most `bits` deep.
 void radix_sort(std::span<Item> items, const Key& key, int bits, std::vector<Item>& buffer) {
   constexpr std::size_t longest = std::size_t{1} << 22;
   constexpr int widest_digit = 11;

@@ -115,8 +115,11 @@ class RowPainter {
     if (subject_.fails(piece)) {
       canvas.layer = Layer::faults;
       canvas.outline_rectangle(corner, opposite, fault_pen);
-      canvas.text({corner.x, corner.y - 5}, fmt::format("piece {}", piece), Align::left,
-                  fault_color, 6);
+      // The first is named below itself, since two that overlap may share a corner.
+      const bool first = piece == subject_.failure->pieces.front();
+      canvas.text({corner.x,
+                   first ? std::max(corner.y, opposite.y) + 5 : std::min(corner.y, opposite.y) - 5},
+                  fmt::format("piece {}", piece), Align::left, fault_color, 6);
     }
     canvas.layer = Layer::cuts;
     if (!pattern_) return canvas.outline_rectangle(corner, opposite, cut_pen);

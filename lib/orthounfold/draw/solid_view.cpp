@@ -11,8 +11,8 @@
 namespace orthounfold::detail {
 namespace {
 
-constexpr double margin = 14;
-constexpr Pen cut_pen{{0.12, 0.12, 0.12}, 0.5};
+constexpr double solid_margin = 14;
+constexpr Pen solid_cut_pen{{0.12, 0.12, 0.12}, 0.5};
 constexpr Pen fold_pen{{0.5, 0.5, 0.5}, 0.3};
 constexpr Color bare_color{1, 0.75, 0.1};
 constexpr Vector light{0.8, 0.9, 1};
@@ -39,7 +39,9 @@ class Scene {
     add_lines();
   }
 
-  [[nodiscard]] Xy size() const { return {side_ + 2 * margin, extent_.y + 2 * margin + 30}; }
+  [[nodiscard]] Xy size() const {
+    return {side_ + 2 * solid_margin, extent_.y + 2 * solid_margin + 30};
+  }
 
   void paint(Canvas& canvas) const {
     for (const Item& item : back_to_front(items_, camera_)) {
@@ -53,8 +55,8 @@ class Scene {
 
  private:
   [[nodiscard]] Xy on_page(Xy point) const {
-    return {margin + (side_ - extent_.x) / 2 + (point.x - low_.x) * factor_,
-            margin + (point.y - low_.y) * factor_};
+    return {solid_margin + (side_ - extent_.x) / 2 + (point.x - low_.x) * factor_,
+            solid_margin + (point.y - low_.y) * factor_};
   }
 
   [[nodiscard]] Item spanning(const Place& a, const Place& b, int normal_axis, Pen pen) const {
@@ -119,14 +121,14 @@ class Scene {
                                piece.point(piece.width, piece.height),
                                piece.point(0, piece.height)};
       for (std::size_t side = 0; side < 4 && !pattern && is_shown(i); ++side)
-        add_line(piece, corners[side], corners[(side + 1) % 4], cut_pen);
+        add_line(piece, corners[side], corners[(side + 1) % 4], solid_cut_pen);
       if (subject_.fails(i)) marked_.push_back(spanning(corners[0], corners[2], 0, {}));
       if (!pattern) continue;
       pattern->for_each_edge_of(i, [&](const CreasePattern::Edge& edge) {
         const bool cut = edge.crease == CreasePattern::Crease::cut;
         if (edge.crease != CreasePattern::Crease::flat && (!cut || is_shown(i)))
           add_line(piece, pattern->at(i, edge.from).folded, pattern->at(i, edge.to).folded,
-                   cut ? cut_pen : fold_pen);
+                   cut ? solid_cut_pen : fold_pen);
       });
     }
   }
@@ -212,7 +214,7 @@ Pages solid_pages(const Subject& subject, const SolidView& view) {
   Canvas canvas(scene.size());
   scene.paint(canvas);
   paint_axes(canvas, camera, {30, canvas.size.y - 20});
-  std::vector<LegendEntry> entries{{cut_pen, "cut"}, {fold_pen, "fold"}};
+  std::vector<LegendEntry> entries{{solid_cut_pen, "cut"}, {fold_pen, "fold"}};
   if (subject.failure)
     entries.insert(entries.end(),
                    {{{fault_color, 6}, "failing"}, {{bare_color, 6}, "not covered"}});

@@ -57,8 +57,8 @@ void write_svg(const Canvas& page, OutputFile& file) {
   for (std::size_t i = 0; i < layer_names.size(); ++i) {
     const auto layer = static_cast<Layer>(i);
     const auto own = std::ranges::equal_range(marks, layer, {}, &Mark::layer);
-    if (own.empty() && !(has_cuts && (layer == Layer::mountains || layer == Layer::valleys)))
-      continue;
+    const bool expected = has_cuts && (layer == Layer::mountains || layer == Layer::valleys);
+    if (own.empty() && !expected) continue;
     file.print("<g id=\"{0}\" inkscape:label=\"{0}\" inkscape:groupmode=\"layer\">\n",
                layer_names[i]);
     for (const Mark* mark : own) write_mark(*mark, file);

@@ -16,12 +16,12 @@ constexpr Index max_levels = 32;
 constexpr Index max_leaves = 40;
 constexpr Xy pitch{32, 26};
 constexpr double radius = 7;
-constexpr double margin = 18;
-constexpr double header = 42;
+constexpr double tree_margin = 18;
+constexpr double tree_header = 42;
 constexpr Pen heavy_pen{black, 2};
 constexpr Pen light_pen{grey, 0.5};
 
-struct Place {
+struct Spot {
   Index node;
   std::size_t parent;  ///< Among the places.
   Index level;
@@ -31,8 +31,8 @@ struct Place {
 };
 
 /// Parents first. Each node is centred over its leaves.
-std::vector<Place> lay_out_tree(const BandTree& tree, const TreeView& view) {
-  std::vector<Place> places{{view.top, 0, 0}};
+std::vector<Spot> lay_out_tree(const BandTree& tree, const TreeView& view) {
+  std::vector<Spot> places{{view.top, 0, 0}};
   for (std::size_t i = 0; i < places.size(); ++i) {
     const Node& node = tree.nodes[places[i].node];
     places[i].cut_off =
@@ -46,7 +46,7 @@ std::vector<Place> lay_out_tree(const BandTree& tree, const TreeView& view) {
     if (i > 0) places[places[i].parent].leaves += places[i].leaves;
   }
   for (std::size_t i = 1; i < places.size(); ++i) {
-    const Place& before = places[i - 1];
+    const Spot& before = places[i - 1];
     const bool has_sibling = i > 1 && before.parent == places[i].parent;
     places[i].first_leaf =
         has_sibling ? before.first_leaf + before.leaves : places[places[i].parent].first_leaf;
@@ -54,7 +54,7 @@ std::vector<Place> lay_out_tree(const BandTree& tree, const TreeView& view) {
   return places;
 }
 
-bool fits(const std::vector<Place>& places) {
+bool fits(const std::vector<Spot>& places) {
   return places.back().level < max_levels && places.front().leaves <= max_leaves;
 }
 
@@ -81,7 +81,7 @@ void paint_legend(Canvas& canvas) {
 
 void draw_tree(const Plan& plan, const std::filesystem::path& path, const TreeView& view) {
   check_band(plan.tree.slicing, view.top);
-  const std::vector<Place> places = lay_out_tree(plan.tree, view);
+  const std::vector<Spot> places = lay_out_tree(plan.tree, view);
   const Index levels = places.back().level + 1;
   const Index leaves = places.front().leaves;
   if (!fits(places)) {
@@ -93,24 +93,25 @@ void draw_tree(const Plan& plan, const std::filesystem::path& path, const TreeVi
                     "{} and {}); cut it off with --levels {}, or choose a subtree with --band",
                     levels, leaves, max_levels, max_leaves, *fewer.levels));
   }
-  const Xy size{std::max(leaves * pitch.x + 2 * margin, 190.0), header + levels * pitch.y};
-  const auto at = [&](const Place& place) {
+  const Xy size{std::max(leaves * pitch.x + 2 * tree_margin, 190.0),
+                tree_header + levels * pitch.y};
+  const auto at = [&](const Spot& place) {
     return Xy{size.x / 2 - 6 +
                   (place.first_leaf + (place.leaves - static_cast<double>(leaves)) / 2) * pitch.x,
-              header + place.level * pitch.y};
+              tree_header + place.level * pitch.y};
   };
 
   Canvas canvas(size);
   paint_legend(canvas);
-  for (const Place& place : std::span(places).subspan(1)) {
-    const Place& parent = places[place.parent];
+  for (const Spot& place : std::span(places).subspan(1)) {
+    const Spot& parent = places[place.parent];
     const bool heavy = heavy_child(plan.tree, parent.node, plan.route.measure) == place.node;
     const double elbow = at(parent).y + pitch.y / 2;
     canvas.line(
         std::array<Xy, 4>{at(parent), {at(parent).x, elbow}, {at(place).x, elbow}, at(place)},
         heavy ? heavy_pen : light_pen);
   }
-  for (const Place& place : places) {
+  for (const Spot& place : places) {
     const Xy centre = at(place);
     if (place.cut_off) canvas.line(centre, {centre.x, centre.y + 17}, {grey, 0.8, Dash::dotted});
     paint_node(canvas, centre, plan.tree.is_front_child(place.node), band_color(place.node));

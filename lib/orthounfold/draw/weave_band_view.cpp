@@ -13,9 +13,9 @@ namespace {
 using namespace detail;
 
 constexpr std::size_t max_lanes = 48;
-constexpr std::size_t max_cells = 120;
-constexpr double left = 44;
-constexpr double top = 62;
+constexpr std::size_t max_strand_cells = 120;
+constexpr double strands_left = 44;
+constexpr double strands_top = 62;
 constexpr Pen strand_pen{spiral_color, 1};
 
 class StrandDiagram {
@@ -37,26 +37,26 @@ class StrandDiagram {
     lanes_ = lanes > max_lanes ? max_lanes + 1 : lanes.convert_to<std::size_t>();
     cell_width_ = std::max(
         {26.0, 2.5 * static_cast<double>(lanes_), 340.0 / static_cast<double>(cells_.size() - 1)});
-    bottom_ = top + std::clamp(16.0 * static_cast<double>(lanes_), 48.0, 240.0);
+    bottom_ = strands_top + std::clamp(16.0 * static_cast<double>(lanes_), 48.0, 240.0);
   }
 
   [[nodiscard]] bool is_legible() const {
-    return lanes_ <= max_lanes && cells_.size() <= max_cells;
+    return lanes_ <= max_lanes && cells_.size() <= max_strand_cells;
   }
   [[nodiscard]] Xy size() const { return {x_of(band_.columns) + 14, bottom_ + 36}; }
 
   void paint(Canvas& canvas) const {
     const Color color = band_color(number_);
-    canvas.text({left, 10},
+    canvas.text({strands_left, 10},
                 fmt::format("band {}: flux {}, twist {}, lanes {}", number_, to_text(drift_.flux()),
                             to_text(weave_.twists[number_]), lanes_));
-    canvas.legend({left, 21}, {{strand_pen, "strand"},
-                               {{color, 6}, "top or bottom face"},
-                               {{color.shaded(0.8), 6}, "left or right face"}});
-    paint_sides(canvas, weave_.slicing, band_, color, top, bottom_,
+    canvas.legend({strands_left, 21}, {{strand_pen, "strand"},
+                                       {{color, 6}, "top or bottom face"},
+                                       {{color.shaded(0.8), 6}, "left or right face"}});
+    paint_sides(canvas, weave_.slicing, band_, color, strands_top, bottom_,
                 [&](Column at) { return x_of(at); });
-    canvas.text({left - 5, top}, "high rim", Align::right, grey);
-    canvas.text({left - 5, bottom_}, "low rim", Align::right, grey);
+    canvas.text({strands_left - 5, strands_top}, "high rim", Align::right, grey);
+    canvas.text({strands_left - 5, bottom_}, "low rim", Align::right, grey);
     for (const StripEnd end : ports_.on(number_)) paint_port(canvas, end);
 
     Wiring wiring;
@@ -70,18 +70,19 @@ class StrandDiagram {
   static constexpr Tick steps = 1 << 16;
 
   [[nodiscard]] double x_of(Column start) const {
-    return left + cell_width_ *
-                      static_cast<double>(std::ranges::lower_bound(cells_, start) - cells_.begin());
+    return strands_left +
+           cell_width_ *
+               static_cast<double>(std::ranges::lower_bound(cells_, start) - cells_.begin());
   }
   [[nodiscard]] double x_of(Slot slot) const {
     const Tick middle = (slot.low + slot.high) / 2;
     return x_of(middle / steps) + cell_width_ * static_cast<double>(middle % steps) / steps;
   }
   [[nodiscard]] double y_of(double lane) const {
-    return bottom_ - (bottom_ - top) * (lane + 0.5) / static_cast<double>(lanes_);
+    return bottom_ - (bottom_ - strands_top) * (lane + 0.5) / static_cast<double>(lanes_);
   }
   [[nodiscard]] double beyond(Rim rim, double distance) const {
-    return rim == Rim::low ? bottom_ + distance : top - distance;
+    return rim == Rim::low ? bottom_ + distance : strands_top - distance;
   }
 
   void paint_port(Canvas& canvas, StripEnd end) const {
@@ -105,7 +106,7 @@ class StrandDiagram {
     const double from = x_of(tread.entry);
     const double to = x_of(tread.exit);
     if (tread.wraps()) canvas.line({from, y}, {x_of(band_.columns), y}, strand_pen);
-    canvas.line({tread.wraps() ? left : from, y}, {to, y}, strand_pen);
+    canvas.line({tread.wraps() ? strands_left : from, y}, {to, y}, strand_pen);
     if (tread.to.kind == Stop::Kind::jog)
       canvas.line({to, y}, {to, y_of(lane + drift_.flux().convert_to<double>())}, strand_pen);
     for (const auto& [stop, x] : {std::pair(tread.from, from), std::pair(tread.to, to)}) {

@@ -7,7 +7,7 @@
 namespace orthounfold {
 namespace {
 
-std::optional<std::string> check_bounds(const BandTree& tree, const Route& route) {
+std::optional<std::string> check_delta_bounds(const BandTree& tree, const Route& route) {
   if (detail::exceeds<detail::delta_bound>(tree, route)) return "K exceeds 6 N^2";
   return detail::broken_retrace_bound(tree, route, &Node::weight);
 }
@@ -18,7 +18,7 @@ constinit const Algorithm Algorithm::delta{
     .name = "delta",
     .summary = "Damian, Demaine and Flatland; refinement quadratic in the bands",
     .route = [](const BandTree& tree) { return detail::retrace(tree, &Node::weight); },
-    .broken_bound = check_bounds,
+    .broken_bound = check_delta_bounds,
 };
 
 }  // namespace orthounfold

@@ -7,7 +7,7 @@
 namespace orthounfold {
 namespace {
 
-std::optional<std::string> check_bounds(const BandTree& tree, const Route& route) {
+std::optional<std::string> check_delta_caps_bounds(const BandTree& tree, const Route& route) {
   const std::uint64_t caps = tree.nodes[0].caps;
   if (4 * caps > tree.slicing.vertices) return "4 L exceeds V";
   if (detail::exceeds<detail::delta_caps_bound>(tree, route)) return "K exceeds 12 L^2";
@@ -20,7 +20,7 @@ constinit const Algorithm Algorithm::delta_caps{
     .name = "delta-caps",
     .summary = "delta weighed by caps; refinement quadratic in the vertices",
     .route = [](const BandTree& tree) { return detail::retrace(tree, &Node::caps); },
-    .broken_bound = check_bounds,
+    .broken_bound = check_delta_caps_bounds,
 };
 
 }  // namespace orthounfold

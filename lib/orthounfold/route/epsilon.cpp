@@ -6,7 +6,7 @@
 namespace orthounfold {
 namespace {
 
-std::optional<std::string> check_bounds(const BandTree& tree, const Route& route) {
+std::optional<std::string> check_epsilon_bounds(const BandTree& tree, const Route& route) {
   if (detail::exceeds<detail::epsilon_bound>(tree, route)) return "K exceeds 2^(N+2)";
   return detail::broken_retrace_bound(tree, route, nullptr);
 }
@@ -17,7 +17,7 @@ constinit const Algorithm Algorithm::epsilon{
     .name = "epsilon",
     .summary = "Damian, Flatland and O'Rourke; refinement up to exponential in the bands",
     .route = [](const BandTree& tree) { return detail::retrace(tree, nullptr); },
-    .broken_bound = check_bounds,
+    .broken_bound = check_epsilon_bounds,
 };
 
 }  // namespace orthounfold

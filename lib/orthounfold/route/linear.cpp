@@ -62,7 +62,7 @@ Route route_bundles(const BandTree& tree) {
   return std::move(router).finish();
 }
 
-std::optional<std::string> check_bounds(const BandTree& tree, const Route& route) {
+std::optional<std::string> check_linear_bounds(const BandTree& tree, const Route& route) {
   if (detail::exceeds<detail::linear_bound>(tree, route)) return "K exceeds 6 L";
   return std::nullopt;
 }
@@ -74,7 +74,7 @@ constinit const Algorithm Algorithm::linear{
     .summary = "after Chang and Yen; refinement linear in the vertices",
     .root = Root::capped,
     .route = route_bundles,
-    .broken_bound = check_bounds,
+    .broken_bound = check_linear_bounds,
 };
 
 }  // namespace orthounfold

@@ -153,19 +153,8 @@ std::vector<std::vector<Index>> Soup::shells() const {
   return found;
 }
 
-// Each edge counts +1 at its start and -1 at its end, apart for each heading. Edges cancel exactly
-// when these sums do, wherever T-junctions divide them.
-Soup::Winding Soup::check_closed(std::span<const Index> shell, VertexSums& at_vertex) const {
-  Winding winding = Winding::consistent;
-  const auto judge = [&](const GridPoint& at, std::int32_t sum) {
-    if (sum % 2 != 0) {
-      throw Error(ErrorKind::open_surface,
-                  "the surface is open: an edge with a face missing or repeated ends",
-                  grid_.describe(at));
-    }
-    if (sum != 0) winding = Winding::mixed;
-  };
-  // Most cancel at a shared vertex. Only the rest are sorted, to meet others at the same place.
+// Most ends cancel at a shared vertex. Only the rest need sorting, to meet others at their place.
+Soup::OpenEnds Soup::open_ends(std::span<const Index> shell, VertexSums& at_vertex) const {
   at_vertex.resize(points_.size());
   bool has_diagonals = false;
   for (const Index face : shell) {
@@ -189,6 +178,22 @@ Soup::Winding Soup::check_closed(std::span<const Index> shell, VertexSums& at_ve
       }
     }
   }
+  return {std::move(left_over), has_diagonals};
+}
+
+// Each edge counts +1 at its start and -1 at its end, apart for each heading. Edges cancel exactly
+// when these sums do, wherever T-junctions divide them.
+Soup::Winding Soup::check_closed(std::span<const Index> shell, VertexSums& at_vertex) const {
+  Winding winding = Winding::consistent;
+  const auto judge = [&](const GridPoint& at, std::int32_t sum) {
+    if (sum % 2 != 0) {
+      throw Error(ErrorKind::open_surface,
+                  "the surface is open: an edge with a face missing or repeated ends",
+                  grid_.describe(at));
+    }
+    if (sum != 0) winding = Winding::mixed;
+  };
+  auto [left_over, has_diagonals] = open_ends(shell, at_vertex);
   for (Corners& ends : left_over) {
     normalize(ends);
     for (const Corner& end : ends) judge(end.at, end.weight);

@@ -53,6 +53,12 @@ class Soup {
   [[nodiscard]] bool is_two_sided() const { return two_sided_; }
 
  private:
+  struct OpenEnds {
+    std::array<Corners, 3> along;  ///< Each axis.
+    bool has_diagonals;
+  };
+
+  [[nodiscard]] OpenEnds open_ends(std::span<const Index> shell, VertexSums& at_vertex) const;
   template <class Visit>
   void for_each_edge(Index face, Visit visit) const;
   [[nodiscard]] Point heading(const GridPoint& from, const GridPoint& to) const;

@@ -89,7 +89,8 @@ Weave hoops(Slicing slicing) {
         crossings += strands[band_of(entry)];
         if (strands[band_of(entry)] == 0) fresh.push_back(band_of(entry));
       }
-      if ((work += hoop.size() * (msb(crossings) / 64 + 1)) > most_words)
+      work += hoop.size() * (msb(crossings) / 64 + 1);
+      if (work > most_words)
         throw Error(ErrorKind::limit,
                     "the hoops are past the limit of 2^29 words of arithmetic; the weave has no "
                     "such limit");

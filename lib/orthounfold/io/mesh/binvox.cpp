@@ -13,15 +13,15 @@
 namespace orthounfold::detail {
 namespace {
 
-struct Header {
+struct BinvoxHeader {
   Point sides{};  ///< Along x, z and y.
   std::size_t data = 0;
 };
 
-Header parse_header(std::string_view file, std::vector<std::string>& notes) {
+BinvoxHeader parse_binvox_header(std::string_view file, std::vector<std::string>& notes) {
   Words words(file);
   if (!file.starts_with("#binvox")) words.fail("this is not a binvox file: '#binvox' is missing");
-  Header header;
+  BinvoxHeader header;
   std::vector<std::string> placing;
   for (std::string_view keyword; (keyword = words.expect("'data'")) != "data"; words.skip_line()) {
     if (keyword == "dim") {
@@ -52,7 +52,7 @@ Header parse_header(std::string_view file, std::vector<std::string>& notes) {
 // NOLINTNEXTLINE(performance-unnecessary-value-param): all readers have one signature.
 Readings parse_binvox(std::string bytes, const SolidOptions& /*options*/) {
   RawMesh raw;
-  const Header header = parse_header(bytes, raw.notes);
+  const BinvoxHeader header = parse_binvox_header(bytes, raw.notes);
   const auto [depth, rows, length] = header.sides;
   const Coordinate total = depth * rows * length;
   Bytes runs(bytes, header.data, std::endian::little);

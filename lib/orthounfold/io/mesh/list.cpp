@@ -92,6 +92,13 @@ char separator_of(std::string_view text) {
   return best;
 }
 
+/// As in the last row of a spreadsheet.
+bool names_a_total(const std::string& cell) {
+  if (cell.size() < 3 || is_digit(cell[1]) || is_digit(cell[0])) return false;
+  const std::string word = lower_case(cell);
+  return word.find("total") != npos || word.starts_with("sum") || word.starts_with("gesamt");
+}
+
 /// A line before the first row, which may turn out to be the header.
 struct Preamble {
   std::string_view text;  ///< Without a comment's mark.
@@ -125,12 +132,15 @@ class ListParser {
       if (rows_.empty() && !columns_ && numbers_in(record.cells) < 3 && !is_mostly_numbers(line)) {
         take_words({line, names_in(record.cells), record.line});
       } else if (!columns_ || names_in(record.cells) != header_) {
+        if (std::ranges::any_of(record.cells, names_a_total))
+          totals_.add([&] { return fmt::format("line {}", record.line); });
         take_row(record);
       }
     }
     titles_.report(rows_.notes(), "taken as a title, and skipped");
     row_like_comments_.report(rows_.notes(), "taken as a comment, though it looks like a row");
     marked_rows_.report(rows_.notes(), "taken as a row, though it begins like a comment");
+    totals_.report(rows_.notes(), "taken as a row, though it is named like a total");
     swallowed_.report(rows_.notes(), "a cell in quotes runs on over what looks like a row");
     return std::move(rows_).finish();
   }
@@ -278,6 +288,7 @@ class ListParser {
   Mentions row_like_comments_;
   Mentions marked_rows_;
   Mentions swallowed_;
+  Mentions totals_;
 };
 
 }  // namespace

@@ -45,7 +45,7 @@ struct Element {
   std::vector<Property> properties;
 };
 
-struct Header {
+struct PlyHeader {
   Encoding encoding = Encoding::text;
   std::vector<Element> elements;
 };
@@ -77,10 +77,10 @@ Encoding encoding_named(std::string_view word, const Words& words) {
   return Encoding::text;
 }
 
-Header parse_header(Words& words, std::size_t file_size, Mentions& unknown) {
+PlyHeader parse_ply_header(Words& words, std::size_t file_size, Mentions& unknown) {
   if (const std::string_view first = words.expect("its header"); !is_word(first, "ply"))
     words.fail(fmt::format("this is not a PLY file: it begins with {}", quote(first)));
-  Header header;
+  PlyHeader header;
   for (std::string_view keyword; !is_word(keyword = words.expect("'end_header'"), "end_header");
        words.skip_line()) {
     if (is_word(keyword, "format")) {
@@ -237,7 +237,7 @@ Readings parse_ply(std::string bytes, const SolidOptions& /*options*/) {
   const std::string text = decode_text(start ? bytes.substr(0, *start) : std::exchange(bytes, {}));
   Words words(text, true);
   Mentions unknown;
-  const Header header = parse_header(words, file_size, unknown);
+  const PlyHeader header = parse_ply_header(words, file_size, unknown);
   if ((header.encoding != Encoding::text) != start.has_value())
     words.fail("the header of a binary file is not plain ASCII, or names two formats,");
 

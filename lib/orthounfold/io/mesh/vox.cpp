@@ -168,7 +168,8 @@ class Scene {
   }
 
   void spend(std::size_t items) {
-    if ((spent_ += items) <= most_placed) return;
+    spent_ += items;
+    if (spent_ <= most_placed) return;
     throw Error(ErrorKind::limit,
                 fmt::format("the scene is past the limit of {} voxels", most_placed));
   }

@@ -83,7 +83,7 @@ std::string_view JsonReader::escaped_string() {
     if (c == '\\' && ahead(1) == 'u' && ahead(5) != '\0') {
       std::uint16_t unit = 0;
       if (std::from_chars(at_ + 2, at_ + 6, unit, 16).ptr != at_ + 6) unexpected("four hex digits");
-      units += unit;
+      units.push_back(unit);
       at_ += 6;
       continue;
     }

@@ -61,7 +61,7 @@ Result recoded(const Units& units) {
 template <class Unit>
 std::string to_utf8(std::string_view bytes, bool big_endian) {
   std::vector<Unit> units(bytes.size() / sizeof(Unit));
-  std::memcpy(units.data(), bytes.data(), units.size() * sizeof(Unit));
+  bytes.copy(reinterpret_cast<char*>(units.data()), units.size() * sizeof(Unit));
   if (big_endian != (std::endian::native == std::endian::big)) {
     for (Unit& unit : units) boost::endian::endian_reverse_inplace(unit);
   }
