@@ -1,11 +1,16 @@
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 9190a63a
 # Run `gnuplot` on this file, in its folder.
 data = "./quartic.data.csv"
 array terminals[2]
 array outputs[2]
-terminals[1] = "pdfcairo size 3.4in,3.10in font 'DejaVu Sans,7' fontscale 0.68"
+terminals[1] = "pdfcairo size 3.40in,3.22in font 'DejaVu Sans,7' fontscale 0.68"
 outputs[1] = "./quartic.pdf"
-terminals[2] = "pngcairo size 1020,930 font 'DejaVu Sans,7' fontscale 2.83 linewidth 2.6 pointscale 4.2 dashlength 1.6"
+terminals[2] = "pngcairo size 1020,967 font 'DejaVu Sans,7' fontscale 2.83 linewidth 2.6 pointscale 4.2 dashlength 1.6"
 outputs[2] = "./quartic.png"
+
+# Whether a row of the data belongs to a curve; a value of it, or else the edge of its axis.
+on(curve) = column('curve') == curve
+at(name, factor, edge) = strcol(name) eq '' || strcol(name) eq 'NaN' ? edge : factor * column(name)
 
 do for [i = 1:|outputs|] {
 reset
@@ -13,6 +18,7 @@ set encoding utf8
 eval 'set terminal ' . terminals[i]
 set output outputs[i]
 set datafile separator ','
+set datafile columnheaders
 set border 3 lw 0.8
 set tics nomirror out scale 0.4
 set xtics offset 0,0.35; set ytics offset 0.6,0
@@ -22,36 +28,41 @@ set clip two
 unset key
 set multiplot
 
-set lmargin at screen 0.1294; set rmargin at screen 0.9765
-set tmargin at screen 0.9419; set bmargin at screen 0.3032
+set lmargin at screen 0.1294; set rmargin at screen 0.9706
+set tmargin at screen 0.9442; set bmargin at screen 0.3303
 set title "quartic, with bounds" noenhanced
-set xrange [5.147:14.469]; set xtics 2; set format x '2^{%.0f}'; set xlabel "vertices V" noenhanced
-set yrange [2.085:40.085]; set ytics 8; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-plot data every ::1::18 using 3:4 with lines lc '#E69F00' lw 1 dt solid, \
-     data every ::1::18 using 3:4:(4 + $7) with points lc '#E69F00' lw 0.7 pt variable ps 0.5, \
-     data every ::19::36 using 3:4 with lines lc '#0072B2' lw 1 dt (8,4), \
-     data every ::19::36 using 3:4:(6 + $7) with points lc '#0072B2' lw 0.7 pt variable ps 0.45, \
-     data every ::37::54 using 3:4 with lines lc '#009E73' lw 1 dt (8,3,2,3), \
-     data every ::37::54 using 3:4:(8 + $7) with points lc '#009E73' lw 0.7 pt variable ps 0.5, \
-     data every ::55::72 using 3:4 with lines lc '#000000' lw 1 dt (2,3), \
-     data every ::55::72 using 3:4:(12 + $7) with points lc '#000000' lw 0.7 pt variable ps 0.3, \
-     data every ::73::133 using 3:4 with lines lc '#8c8c8c' lw 0.8 dt (14,5), \
-     data every ::134::194 using 3:4 with lines lc '#8c8c8c' lw 0.8 dt (3,5)
+set xrange [5.147107:14.46921]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "vertices V" noenhanced
+set yrange [0.4366015:40.14836]; set ytics 8.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
+plot data using (on(628514508) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#E69F00' lw 2.1 dt solid, \
+     data using (on(32971142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#0072B2' lw 1 dt (8,4), \
+     data using (on(266689142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
+     data using (on(1595367207) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#000000' lw 1 dt (2,3), \
+     data using (on(972008191) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#CC3399' lw 1 dt solid, \
+     data using (on(517211346) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#8c8c8c' lw 0.8 dt (14,5), \
+     data using (on(1161885978) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#8c8c8c' lw 0.8 dt (3,5), \
+     data using (on(628514508) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.48, \
+     data using (on(32971142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.36, \
+     data using (on(266689142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
+     data using (on(1595367207) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
+     data using (on(972008191) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38
 
 unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
 set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at screen 1
-set key at screen 0,0.1839 left top vertical Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with linespoints lc '#E69F00' lw 1 dt solid pt 5 ps 0.5 title "epsilon" noenhanced, \
-     keyentry with linespoints lc '#0072B2' lw 1 dt (8,4) pt 7 ps 0.45 title "delta" noenhanced, \
+set key at screen 0.000,0.2156 left top vertical Left reverse samplen 2.5 spacing 1.1
+plot [0:1][0:1] keyentry with linespoints lc '#E69F00' lw 1 dt solid pt 5 ps 0.42 title "epsilon" noenhanced, \
+     keyentry with linespoints lc '#0072B2' lw 1 dt (8,4) pt 7 ps 0.42 title "delta" noenhanced, \
      keyentry with linespoints lc '#009E73' lw 1 dt (8,3,2,3) pt 9 ps 0.5 title "delta-caps" noenhanced, \
-     keyentry with linespoints lc '#000000' lw 1 dt (2,3) pt 13 ps 0.3 title "linear" noenhanced, \
+     keyentry with linespoints lc '#000000' lw 1 dt (2,3) pt 13 ps 0.42 title "linear" noenhanced, \
+     keyentry with linespoints lc '#CC3399' lw 1 dt solid pt 15 ps 0.45 title "weave" noenhanced, \
      2 notitle
-set key at screen 0.53,0.1839 left top vertical Left reverse samplen 2.5 spacing 1.1
+unset label
+set key at screen 0.520,0.2156 left top vertical Left reverse samplen 2.5 spacing 1.1
 plot [0:1][0:1] keyentry with lines lc '#8c8c8c' lw 0.8 dt (14,5) title "3V^2/4 (delta-caps)" enhanced, \
      keyentry with lines lc '#8c8c8c' lw 0.8 dt (3,5) title "3V/2 (linear)" enhanced, \
      keyentry with points lc '#555555' pt 7 ps 0.36 title 'filled: net verified', \
      keyentry with points lc '#555555' pt 6 ps 0.36 title 'hollow: counted only', \
      2 notitle
+unset label
 unset multiplot
 unset output
 }
