@@ -17,6 +17,7 @@ include(GoogleTest)
 function(orthounfold_tests name)
   file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
   add_executable(${name} ${sources})
+  orthounfold_unite_folders(${name})
   target_compile_features(${name} PRIVATE cxx_std_20)
   # The library does the heavy work, so the tests are built for a short compilation.
   target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -35,8 +35,8 @@ struct SearchOptions {
   std::uint32_t effort = 10;  ///< The number of trials, and so the time, is in proportion.
 };
 
-/// One curve with few lanes, by a randomised search in near-linear time. The result depends on the
-/// arguments alone. If the search gets stuck three times, the result is that of `hoops`.
+/// One curve with few lanes, by a randomised search, in near-linear time on most solids. The result
+/// depends on the arguments alone. If the search gets stuck three times, it is that of `hoops`.
 Weave search_weave(Slicing slicing, const SearchOptions& options = {});
 
 /// Exact at any size. `caps` and `max_visits` are zero, since a weave has no tree. Throws
