@@ -28,11 +28,12 @@ fi
 
 cmake --install "$build" --prefix "$work/prefix" > /dev/null
 if [[ $1 == released ]]; then
-  # The client is never edited.
+  # The clients are never edited.
   (cd "$source/proptest/released" && sha256sum --check --quiet client.sha256)
   cmake -S "$source/proptest/released" -B client -G Ninja "-DCMAKE_PREFIX_PATH=$work/prefix"
   cmake --build client
   client/client
+  client/client_a0d4f21
   for header in $(cd prefix/include && find orthounfold -name '*.hpp'); do
     c++ -std=c++20 -fsyntax-only -I prefix/include -x c++ - <<< "#include <$header>"
   done
