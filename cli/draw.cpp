@@ -8,6 +8,8 @@
 #include "cli/watcher.hpp"
 #include "orthounfold/draw/subject.hpp"
 #include "orthounfold/io/io.hpp"
+#include "orthounfold/route/routing.hpp"
+#include "orthounfold/weave/methods.hpp"
 
 namespace orthounfold::cli {
 namespace {
@@ -85,15 +87,17 @@ struct Draw final : Command {
 
   void draw_workings(const Solid& solid) const {
     const auto which = static_cast<Index>(number(band, "--band", no_index));
-    const std::shared_ptr<const detail::Workings> workings = algorithm.count(solid, true).workings;
-    if (!workings || (view == "tree" && !workings->plan))
+    const Outcome outcome = algorithm.count(solid, true);
+    const auto* const routed = detail::workings_of<detail::RouteWorkings>(outcome);
+    const auto* const woven = detail::workings_of<detail::WeaveWorkings>(outcome);
+    if (view == "tree" && routed == nullptr)
       throw Error(ErrorKind::usage, algorithm.name + " has no " + view +
                                         " to draw; the views net and solid work for it");
-    if (workings->weave) return draw_band(*workings->weave, output, which);
-    if (view == "band") return draw_band(*workings->plan, output, which);
+    if (woven != nullptr) return draw_band(woven->weave, output, which);
+    if (view == "band") return draw_band(routed->plan, output, which);
     TreeView subtree{which, {}};
     if (levels) subtree.levels = static_cast<Index>(number(*levels, "--levels", no_index));
-    draw_tree(*workings->plan, output, subtree);
+    draw_tree(routed->plan, output, subtree);
   }
 
   /// Names another algorithm only if its net is known to be small enough.
@@ -118,8 +122,7 @@ struct Draw final : Command {
                   "the net has too many pieces to draw (the limit for this view is " +
                       std::to_string(limit) + ")" + advice_for(solid, limit));
     }
-    draw_subject(outcome.workings ? subject_of(*outcome.workings, outcome.net)
-                                  : detail::subject_of(solid, outcome.net));
+    draw_subject(detail::subject_of(solid, outcome));
   }
 
   void draw() const {

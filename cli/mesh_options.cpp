@@ -33,17 +33,6 @@ std::string options_for(Region region, const MeshOptions& given, bool sphere_onl
   return words + (sphere_only && !region.is_sphere() ? " --algorithm weave" : "");
 }
 
-detail::LoadedRegion load(const std::string& mesh, const SolidOptions& options) {
-  try {
-    return detail::read_region(mesh, options);
-  } catch (const Error& error) {
-    const bool might_be_noise =
-        error.kind() == ErrorKind::not_orthogonal &&
-        std::string_view(error.what()).find("turned against") == std::string_view::npos;
-    throw error.followed_by(might_be_noise ? "; if that is only noise, raise --tolerance" : "");
-  }
-}
-
 }  // namespace
 
 void MeshOptions::declare(Syntax& syntax) {
@@ -73,7 +62,7 @@ void MeshOptions::check() const {
 
 Solid MeshOptions::read(const std::string& mesh, bool sphere_only) const {
   const SolidOptions options = solid_options(*this);
-  detail::LoadedRegion loaded = load(mesh, options);
+  detail::LoadedRegion loaded = detail::read_region(mesh, options);
   Region& region = loaded.region;
   std::optional<Region> whole;
   if (!region.is_solid()) whole = region;

@@ -10,6 +10,7 @@
 #include "cli/watcher.hpp"
 #include "orthounfold/draw/subject.hpp"
 #include "orthounfold/io/net/net_files.hpp"
+#include "orthounfold/route/routing.hpp"
 
 namespace orthounfold::cli {
 namespace {
@@ -84,14 +85,15 @@ struct Unfold final : Command {
     const Net& net = outcome.net;
     results = algorithm.results_of(solid, outcome);
     results.add("pieces", piece_count(net));
-    const auto subject = [&] {
-      return outcome.workings ? subject_of(*outcome.workings, net) : detail::subject_of(solid, net);
-    };
-    if (risers && outcome.workings) add_risers(subject().staircase(), results);
-    const std::string visited = visits ? visit_string(outcome.workings->spiral) : "";
+    if (risers)
+      add_risers(detail::workings_of<detail::BandedWorkings>(outcome)->staircase(), results);
+    const std::string visited =
+        visits ? visit_string(detail::workings_of<detail::RouteWorkings>(outcome)->spiral) : "";
     for (detail::OutputFile& file : files) {
       if (detail::is_picture_file(file.path()))
-        render(net_pages(subject(), {}, {}, detail::extension_of(file.path()) == ".pdf"), file);
+        render(net_pages(detail::subject_of(solid, outcome), {}, {},
+                         detail::extension_of(file.path()) == ".pdf"),
+               file);
     }
 
     outcome.workings.reset();  // The verifier needs the memory more.

@@ -33,7 +33,7 @@ void show_stage(int tenths, int& next_line) {
   end = fmt::format_to(end, " ({} s)", tenths / 10);
   if (errors_go_to_terminal()) {
     show_status({line.data(), end}, [] { return main_gauge.stage != nullptr; });
-  } else if (tenths >= next_line && std::string_view(stage).ends_with("the weave")) {
+  } else if (tenths >= next_line && main_gauge.is_search) {
     next_line = tenths + std::clamp(tenths, 20, 600);
     tell(std::string_view(line.data(), end));
   }

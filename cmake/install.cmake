@@ -5,9 +5,13 @@ set(public_headers
   orthounfold.hpp unfold.hpp unfolder.hpp cgal.hpp core/big_int.hpp core/error.hpp core/types.hpp
   solid/solid.hpp solid/polyhedron.hpp bands/bands.hpp route/route.hpp route/count.hpp
   weave/weave.hpp spiral/spiral.hpp net/spiral.hpp net/net.hpp verify/verify.hpp io/io.hpp)
+# Those include these, whose paths may change.
+list(APPEND public_headers unfolder/interface.hpp spiral/treads.hpp route/plan.hpp route/trace.hpp
+  weave/weaving.hpp)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/orthounfold)
 
 install(TARGETS orthounfold_all orthounfold_solid orthounfold_unfold orthounfold_verify
+  orthounfold_interface orthounfold_spiral orthounfold_route orthounfold_weave
   orthounfold_io orthounfold_generators orthounfold_harness EXPORT orthounfold-targets)
 install(EXPORT orthounfold-targets NAMESPACE orthounfold:: DESTINATION ${package_folder})
 if(ORTHOUNFOLD_DRAW)

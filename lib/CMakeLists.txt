@@ -12,26 +12,37 @@ function(orthounfold_stage name)
   orthounfold_part(${name} SOURCES ${sources} USES ${stage_USES})
 endfunction()
 
-# A verifier that shares the unfolder's mistakes proves nothing. So it and all that it uses are
-# compiled against a folder of links, in which no other header exists.
-set(fence ${CMAKE_CURRENT_BINARY_DIR}/verifier-only)
-file(MAKE_DIRECTORY ${fence}/orthounfold)
-foreach(folder core solid net verify)
-  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/orthounfold/${folder} ${fence}/orthounfold/${folder} SYMBOLIC)
-endforeach()
+# orthounfold_fenced(NAME FOLDERS ... SEES ... USES ...): a stage that is compiled against a folder of
+# links, in which only its own headers and those of the folders that it sees exist.
+function(orthounfold_fenced name)
+  cmake_parse_arguments(PARSE_ARGV 1 stage "" "" "FOLDERS;SEES;USES")
+  set(fence ${CMAKE_CURRENT_BINARY_DIR}/seen-by-${name})
+  file(MAKE_DIRECTORY ${fence}/orthounfold)
+  foreach(folder IN LISTS stage_FOLDERS stage_SEES)
+    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/orthounfold/${folder} ${fence}/orthounfold/${folder} SYMBOLIC)
+  endforeach()
+  orthounfold_stage(${name} FOLDERS ${stage_FOLDERS})
+  list(TRANSFORM stage_USES PREPEND orthounfold_)
+  target_include_directories(orthounfold_${name} PRIVATE ${fence})
+  target_link_libraries(orthounfold_${name} PUBLIC Boost::headers INTERFACE ${stage_USES})
+endfunction()
 
-orthounfold_stage(solid FOLDERS core solid)
-orthounfold_stage(verify FOLDERS net verify)
-foreach(target orthounfold_solid orthounfold_verify)
-  target_include_directories(${target} PRIVATE ${fence})
-  target_link_libraries(${target} PUBLIC Boost::headers)
-endforeach()
+orthounfold_fenced(solid FOLDERS core solid)
 target_include_directories(orthounfold_solid INTERFACE
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(orthounfold_solid PRIVATE PkgConfig::orthounfold_gmp Threads::Threads)
-target_link_libraries(orthounfold_verify INTERFACE orthounfold_solid)
 
-orthounfold_stage(unfold FOLDERS . bands route spiral weave USES solid)
+# A verifier that shares the unfolder's mistakes proves nothing.
+orthounfold_fenced(verify FOLDERS net verify SEES core solid USES solid)
+
+# The algorithms are siblings: none sees another, and only the table sees them all.
+set(ground core solid net)
+orthounfold_fenced(interface FOLDERS unfolder SEES ${ground} USES solid)
+orthounfold_fenced(spiral FOLDERS bands spiral SEES ${ground} unfolder USES interface)
+orthounfold_fenced(route FOLDERS route SEES ${ground} unfolder bands spiral USES spiral)
+orthounfold_fenced(weave FOLDERS weave SEES ${ground} unfolder bands spiral USES spiral)
+orthounfold_stage(unfold FOLDERS table USES route weave)
+
 orthounfold_stage(io FOLDERS io/text io/mesh io/net USES verify)
 
 if(ORTHOUNFOLD_DRAW)

@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "orthounfold/orthounfold.hpp"
-#include "orthounfold/workings.hpp"
+#include "orthounfold/route/routing.hpp"
 
 namespace orthounfold::proptest {
 
@@ -16,6 +16,11 @@ struct Subject {
   const Solid& solid;
   const Unfolder& unfolder;
   const Outcome& outcome;  ///< With a net, and with its workings.
+
+  /// Needs a router.
+  [[nodiscard]] const detail::RouteWorkings& routed() const {
+    return dynamic_cast<const detail::RouteWorkings&>(*outcome.workings);
+  }
 };
 
 using Violation = std::optional<std::string>;

@@ -10,8 +10,7 @@
 namespace orthounfold::proptest {
 
 Violation spiral_never_steps_back(const Subject& subject) {
-  const std::vector<Step> steps =
-      staircase(subject.outcome.workings->plan->tree, subject.outcome.workings->spiral);
+  const std::vector<Step> steps = staircase(subject.routed().plan.tree, subject.routed().spiral);
   for (std::size_t i = 0; i < steps.size(); ++i) {
     const Step& step = steps[i];
     if (step.x_entry + step.entry_width > step.x_exit - step.exit_width)
@@ -26,8 +25,8 @@ Violation spiral_never_steps_back(const Subject& subject) {
 
 // Each band is cut open and laid flat, with ticks along x and lanes along y, one above the other.
 Violation spiral_never_crosses_itself(const Subject& subject) {
-  const BandTree& tree = subject.outcome.workings->plan->tree;
-  const Spiral& spiral = subject.outcome.workings->spiral;
+  const BandTree& tree = subject.routed().plan.tree;
+  const Spiral& spiral = subject.routed().spiral;
   std::vector<Rectangle> parts;
   const auto add = [&](Tick low, Tick high, Index first_lane, Index end_lane) {
     if (low < high && first_lane < end_lane) parts.push_back({low, high, first_lane, end_lane});
@@ -58,16 +57,15 @@ Violation spiral_never_crosses_itself(const Subject& subject) {
 
 // Every tread heads +X, so turns alternate exactly if all risers go the same way.
 Violation turns_alternate_on_a_chain(const Subject& subject) {
-  if (!is_chain(subject.outcome.workings->plan->tree)) return std::nullopt;
-  const bool alternate =
-      risers_go_one_way(subject.outcome.workings->plan->tree, subject.outcome.workings->spiral);
+  if (!is_chain(subject.routed().plan.tree)) return std::nullopt;
+  const bool alternate = risers_go_one_way(subject.routed().plan.tree, subject.routed().spiral);
   return alternate ? Violation() : "risers go both up and down";
 }
 
 // The left sides come from the route. The right sides come from the walk, and from the net's cuts.
 Violation count_agrees_with_spiral(const Subject& subject) {
-  const auto& [tree, route, counts] = *subject.outcome.workings->plan;
-  const Spiral& spiral = subject.outcome.workings->spiral;
+  const auto& [tree, route, counts] = subject.routed().plan;
+  const Spiral& spiral = subject.routed().spiral;
   const std::vector<std::uint64_t> visits = walked_visits(spiral);
   for (Index node = 0; node < tree.nodes.size(); ++node) {
     if (route.bands[node].visits != Scaled{visits[node], 0})

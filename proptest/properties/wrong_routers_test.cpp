@@ -105,9 +105,9 @@ TEST(WrongRouter, CountsThatClaimTooFewLanes) {
   Unfolder wrong = unfolder_named("delta");
   wrong.run = [](const Solid& solid, const UnfoldOptions& options) {
     Outcome outcome = unfolder_named("delta").run(solid, options);
-    detail::Workings workings = *outcome.workings;
-    outcome.counts->refinement = --workings.plan->counts.refinement;
-    outcome.workings = std::make_shared<detail::Workings>(workings);
+    auto workings = *detail::workings_of<detail::RouteWorkings>(outcome);
+    outcome.counts->refinement = --workings.plan.counts.refinement;
+    outcome.workings = std::make_shared<detail::RouteWorkings>(workings);
     return outcome;
   };
   expect_caught(wrong, "count_agrees_with_spiral", 8);

@@ -13,6 +13,7 @@ struct Gauge {
   std::atomic<const char*> stage{nullptr};  ///< A string literal.
   std::atomic<std::uint64_t> done{0};
   std::atomic<std::uint64_t> total{0};  ///< Zero if it is not known.
+  std::atomic<bool> is_search{false};   ///< Its length cannot be foreseen, so logs show it too.
 };
 
 /// The calling thread's gauge; null unless someone watches.
@@ -22,7 +23,13 @@ inline void begin_stage(const char* stage, std::uint64_t total = 0) {
   if (gauge == nullptr) return;
   gauge->done = 0;
   gauge->total = total;
+  gauge->is_search = false;
   gauge->stage = stage;
+}
+
+inline void begin_search(const char* stage, std::uint64_t total) {
+  begin_stage(stage, total);
+  if (gauge != nullptr) gauge->is_search = true;
 }
 
 inline void report_done(std::uint64_t done) {

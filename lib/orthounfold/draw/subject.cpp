@@ -3,16 +3,11 @@
 #include <algorithm>
 
 #include "orthounfold/io/text/text.hpp"
-#include "orthounfold/weave/wiring.hpp"
+#include "orthounfold/weave/methods.hpp"
 
 namespace orthounfold {
 namespace detail {
 namespace {
-
-std::vector<Step> staircase_of(const Weave& weave) {
-  const Wiring wiring = wire(weave, count_weave(weave));
-  return staircase(WeaveCourse(weave, wiring));
-}
 
 void save_net(const Subject& subject, const std::filesystem::path& path, const NetView& view,
               const Sheet& sheet) {
@@ -58,19 +53,18 @@ Subject subject_of(const Unfolding& unfolding) {
 
 Subject subject_of(const WovenNet& woven) {
   return {woven.net, woven.first_piece, woven.weave.slicing.axis,
-          [&] { return staircase_of(woven.weave); }};
+          [&] { return staircase(woven.weave); }};
 }
 
 Subject subject_of(const Solid& solid, const Net& net) {
   return {.net = net, .solid = &solid, .failure = verify(solid, net, Figures::skip).failure};
 }
 
-Subject subject_of(const Workings& workings, const Net& net) {
-  if (workings.weave)
-    return {net, workings.first_piece, workings.weave->slicing.axis,
-            [&] { return staircase_of(*workings.weave); }};
-  return {net, workings.first_piece, workings.plan->tree.slicing.axis,
-          [&] { return orthounfold::staircase(workings.plan->tree, workings.spiral); }};
+Subject subject_of(const Solid& solid, const Outcome& outcome) {
+  const auto* const workings = workings_of<BandedWorkings>(outcome);
+  if (workings == nullptr) return subject_of(solid, outcome.net);
+  return {outcome.net, workings->first_piece, *outcome.axis,
+          [workings] { return workings->staircase(); }};
 }
 
 std::string short_text(Scaled number) {

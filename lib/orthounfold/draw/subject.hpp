@@ -12,7 +12,6 @@
 #include "orthounfold/draw/render.hpp"
 #include "orthounfold/net/crease_pattern.hpp"
 #include "orthounfold/verify/verify.hpp"
-#include "orthounfold/workings.hpp"
 
 namespace orthounfold::detail {
 
@@ -37,7 +36,9 @@ struct Subject {
 Subject subject_of(const Unfolding& unfolding);
 Subject subject_of(const WovenNet& woven);
 Subject subject_of(const Solid& solid, const Net& net);
-Subject subject_of(const Workings& workings, const Net& net);
+
+/// With the bands, if the outcome has kept them.
+Subject subject_of(const Solid& solid, const Outcome& outcome);
 
 inline constexpr std::size_t max_solid_pieces = 100'000;
 

@@ -3,6 +3,7 @@
 
 #include "orthounfold/route/bounds.hpp"
 #include "orthounfold/route/retrace.hpp"
+#include "orthounfold/route/routing.hpp"
 
 namespace orthounfold {
 namespace {
@@ -20,5 +21,9 @@ constinit const Algorithm Algorithm::delta{
     .route = [](const BandTree& tree) { return detail::retrace(tree, &Node::weight); },
     .broken_bound = check_delta_bounds,
 };
+
+detail::Method detail::delta_method() {
+  return routing(Algorithm::delta, bound_of_counts<delta_bound>);
+}
 
 }  // namespace orthounfold

@@ -3,6 +3,7 @@
 
 #include "orthounfold/route/bounds.hpp"
 #include "orthounfold/route/retrace.hpp"
+#include "orthounfold/route/routing.hpp"
 
 namespace orthounfold {
 namespace {
@@ -22,5 +23,9 @@ constinit const Algorithm Algorithm::delta_caps{
     .route = [](const BandTree& tree) { return detail::retrace(tree, &Node::caps); },
     .broken_bound = check_delta_caps_bounds,
 };
+
+detail::Method detail::delta_caps_method() {
+  return routing(Algorithm::delta_caps, bound_of_counts<delta_caps_bound>);
+}
 
 }  // namespace orthounfold

@@ -2,6 +2,7 @@
 
 #include "orthounfold/route/bounds.hpp"
 #include "orthounfold/route/retrace.hpp"
+#include "orthounfold/route/routing.hpp"
 
 namespace orthounfold {
 namespace {
@@ -19,5 +20,11 @@ constinit const Algorithm Algorithm::epsilon{
     .route = [](const BandTree& tree) { return detail::retrace(tree, nullptr); },
     .broken_bound = check_epsilon_bounds,
 };
+
+detail::Method detail::epsilon_method() {
+  Method method = routing(Algorithm::epsilon, bound_of_counts<epsilon_bound>);
+  method.traits.exponential = true;
+  return method;
+}
 
 }  // namespace orthounfold

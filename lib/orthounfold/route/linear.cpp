@@ -6,6 +6,7 @@
 
 #include "orthounfold/route/bounds.hpp"
 #include "orthounfold/route/router.hpp"
+#include "orthounfold/route/routing.hpp"
 
 namespace orthounfold {
 namespace {
@@ -76,5 +77,9 @@ constinit const Algorithm Algorithm::linear{
     .route = route_bundles,
     .broken_bound = check_linear_bounds,
 };
+
+detail::Method detail::linear_method() {
+  return routing(Algorithm::linear, bound_of_counts<linear_bound>);
+}
 
 }  // namespace orthounfold

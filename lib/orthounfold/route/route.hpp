@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-#include "orthounfold/bands/bands.hpp"
+#include "orthounfold/spiral/treads.hpp"
 
 namespace orthounfold {
 
@@ -22,22 +22,6 @@ struct Scaled {
 
   friend std::strong_ordering operator<=>(const Scaled& a, const Scaled& b);
   friend bool operator==(const Scaled& a, const Scaled& b) { return std::is_eq(a <=> b); }
-};
-
-/// Where a cable starts or ends.
-struct Stop {
-  enum class Kind : std::uint8_t {
-    parent,     ///< The port to the band's parent.
-    child,      ///< The port to the child whose node is `index`.
-    back_cap,   ///< A port of the band's cap: `index` 0 is the lower, 1 the upper.
-    front_cap,  ///< Likewise for the cap on the root's front rim.
-    jog,   ///< A step to later lanes, on the seam: `index` 0 is the band's first, 1 its second.
-    free,  ///< A loose end: just past that port of the front cap, or the seam for `no_index`.
-  };
-  Kind kind = Kind::free;
-  Index index = no_index;
-
-  friend bool operator==(const Stop&, const Stop&) = default;
 };
 
 /// Parallel strands, each in its own lane, that run at most one turn round a band.
@@ -70,13 +54,6 @@ struct Route {
   [[nodiscard]] Scaled refinement() const;
 };
 
-/// The strip that a stop crosses, seen from that stop.
-struct Crossing {
-  Index strip = no_index;
-  Port near;
-  Port far;
-};
-
 /// Nothing for a jog or a loose end.
 std::optional<Crossing> crossing_at(const BandTree& tree, Index node, Stop stop);
 
@@ -98,7 +75,7 @@ struct Algorithm {
   static const Algorithm linear;
 };
 
-/// The table of algorithms that the commands, the properties and the benchmarks run over.
+/// The routers in the table of unfolders.
 std::span<const Algorithm> algorithms();
 
 /// Throws a usage error that lists the names.

@@ -79,9 +79,10 @@ int Soup::normal_axis(Index face) const {
   for (const Index index : polygon.first(std::min<std::size_t>(polygon.size(), 4))) {
     corners += (corners.empty() ? "" : ", ") + grid_.describe(points_[index]);
   }
+  const std::string turn = remark_on_turn();
   throw Error(ErrorKind::not_orthogonal, fmt::format("face {} is not axis-parallel", face + 1),
               corners)
-      .followed_by(remark_on_turn());
+      .followed_by(turn.empty() ? "; if that is only noise, raise --tolerance" : turn);
 }
 
 /// The shortest integer vector along an edge, the same from either end.

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "orthounfold/spiral/spiral.hpp"
+#include "orthounfold/spiral/treads.hpp"
 
 namespace orthounfold::detail {
 
@@ -48,27 +48,6 @@ class Course {
  private:
   const Slicing& slicing_;
   const Spiral& spiral_;
-};
-
-/// The course of a route, on which each tread has a lane of its own.
-class TreeCourse final : public Course {
- public:
-  TreeCourse(const BandTree& tree, const Spiral& spiral)
-      : Course(tree.slicing, spiral), tree_(tree) {}
-
-  [[nodiscard]] Index band_index(Index node) const override { return tree_.nodes[node].band; }
-  [[nodiscard]] Rim front(Index node) const override { return tree_.nodes[node].front; }
-  [[nodiscard]] Index lanes(Index node) const override { return spiral().lanes(node); }
-  [[nodiscard]] Index lane(Index tread) const override {
-    return tread - spiral().first_tread[spiral().treads[tread].node];
-  }
-  [[nodiscard]] std::optional<Crossing> crossing(Index node, Stop stop) const override {
-    return crossing_at(tree_, node, stop);
-  }
-  [[nodiscard]] std::vector<bool> crossed_strips() const override;
-
- private:
-  const BandTree& tree_;
 };
 
 /// Part `part` of `parts` of a column of `steps` ticks, counted in direction `sense`.

@@ -9,7 +9,7 @@
 #include "orthounfold/core/random.hpp"
 #include "orthounfold/weave/curve.hpp"
 #include "orthounfold/weave/strain.hpp"
-#include "orthounfold/weave/weave.hpp"
+#include "orthounfold/weave/weaving.hpp"
 
 namespace orthounfold::detail {
 

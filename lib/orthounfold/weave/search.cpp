@@ -29,7 +29,7 @@ class Search {
 
   /// Covers all bands, breadth first. False if it gets stuck.
   bool grow() {
-    begin_stage("growing the weave", loom_.band_count());
+    begin_search("growing the weave", loom_.band_count());
     std::vector<Index> queue{0};
     std::vector<bool> queued(loom_.band_count());
     queued[0] = true;
@@ -54,7 +54,7 @@ class Search {
     const std::uint64_t bands = loom_.band_count();
     const std::uint64_t budget = std::uint64_t{effort_} * 100 *
                                  (bands + 4 + std::min<std::uint64_t>(bands * bands / 4, 2000));
-    begin_stage("polishing the weave", budget);
+    begin_search("polishing the weave", budget);
     const std::uint64_t start = circuits_.work();
     for (std::uint64_t shakes = 0;;) {
       most_lanes_ = 0;

@@ -6,7 +6,7 @@
 
 #include "orthounfold/spiral/course.hpp"
 #include "orthounfold/weave/ports.hpp"
-#include "orthounfold/weave/weave.hpp"
+#include "orthounfold/weave/weaving.hpp"
 
 namespace orthounfold::detail {
 

@@ -1,4 +1,4 @@
-#include "orthounfold/spiral/spiral.hpp"
+#include "orthounfold/route/trace.hpp"
 
 #include <algorithm>
 #include <array>

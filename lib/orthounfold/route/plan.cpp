@@ -1,14 +1,10 @@
-#include "orthounfold/unfold.hpp"
+#include "orthounfold/route/plan.hpp"
 
-#include <algorithm>
 #include <cassert>
-#include <optional>
 #include <utility>
 
-#include <fmt/format.h>
-
 #include "orthounfold/core/progress.hpp"
-#include "orthounfold/planning.hpp"
+#include "orthounfold/route/routing.hpp"
 
 namespace orthounfold {
 
@@ -20,19 +16,6 @@ Plan detail::plan_sphere(const Solid& solid, const Algorithm& algorithm, Axis ax
   Route route = algorithm.route(tree);
   Counts counts = count(tree, route);
   return {std::move(tree), std::move(route), std::move(counts)};
-}
-
-std::optional<std::string> detail::why_too_large(const Counts& counts, std::uint64_t max_pieces) {
-  const std::uint64_t limit = std::min(max_pieces, max_net_pieces);
-  if (counts.predicted_pieces <= limit) return std::nullopt;
-  return fmt::format("the net is predicted to have up to {} pieces, past the limit of {}",
-                     to_text(counts.predicted_pieces), limit);
-}
-
-std::size_t detail::pieces_within(const Counts& counts, std::uint64_t max_pieces) {
-  if (const auto reason = why_too_large(counts, max_pieces))
-    throw Error(ErrorKind::limit, *reason + "; `count` gives the figures without building it");
-  return counts.predicted_pieces.convert_to<std::size_t>();
 }
 
 Plan plan(const Polyhedron& solid, const Algorithm& algorithm, Axis axis) {

@@ -1,6 +1,6 @@
 // A weave's counts, which need no geometry.
 
-#include "orthounfold/weave/weave.hpp"
+#include "orthounfold/weave/weaving.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -9,7 +9,7 @@
 #include <fmt/format.h>
 
 #include "orthounfold/core/sort.hpp"
-#include "orthounfold/planning.hpp"
+#include "orthounfold/unfolder/method.hpp"
 #include "orthounfold/weave/wiring.hpp"
 
 namespace orthounfold {

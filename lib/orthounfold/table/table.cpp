@@ -1,0 +1,25 @@
+#include "orthounfold/table/table.hpp"
+
+#include <vector>
+
+#include "orthounfold/route/routing.hpp"
+#include "orthounfold/weave/methods.hpp"
+
+namespace orthounfold::detail {
+
+// A new line goes at the end, since the order is released and picks the colours in plots.
+std::span<const Method> methods() {
+  // clang-format off
+  static const std::vector<Method> table{
+      epsilon_method(),
+      delta_method(),
+      delta_caps_method(),
+      linear_method(),
+      hoops_method(),
+      weave_method(),
+  };
+  // clang-format on
+  return table;
+}
+
+}  // namespace orthounfold::detail

@@ -1,0 +1,20 @@
+#pragma once
+
+// The table of unfolders, which alone knows them all.
+
+#include <span>
+#include <string_view>
+
+#include "orthounfold/unfolder/method.hpp"
+
+namespace orthounfold::detail {
+
+/// The one that runs unless another is asked for.
+inline constexpr std::string_view default_method = "delta";
+
+std::span<const Method> methods();
+
+/// Throws a usage error that lists the names.
+const Method& method_named(std::string_view name);
+
+}  // namespace orthounfold::detail
