@@ -4,56 +4,38 @@
 
 #include <fmt/format.h>
 
-#include "generators/shapes.hpp"
+#include "generators/table.hpp"
+#include "orthounfold/core/names.hpp"
 #include "orthounfold/generators.hpp"
 
 namespace orthounfold {
 
+namespace {
+
+std::vector<Family> suited_to(std::initializer_list<FamilyEntry::Suits> kinds) {
+  std::vector<Family> found;
+  for (const FamilyEntry::Suits kind : kinds) {
+    std::ranges::copy_if(family_table(), std::back_inserter(found),
+                         [&](const FamilyEntry& entry) { return entry.suits == kind; });
+  }
+  return found;
+}
+
+}  // namespace
+
 std::span<const Family> families() {
-  return {all_families().begin(), std::ranges::find(all_families(), "tight-star", &Family::name)};
+  static const std::vector<Family> spheres = suited_to({FamilyEntry::Suits::every_algorithm});
+  return spheres;
 }
 
 std::span<const Family> all_families() {
-  using enum Family::Kind;
-  constexpr int million = 1'000'000;
-  // clang-format off
-  static constexpr auto table = std::to_array<Family>({
-    {"exponential", "the paper's worst case for epsilon: 2^size visits to one block", adversarial, false, 6, million, shapes::exponential},
-    {"binary-tree", "the paper's example for delta: a perfect tree of back children", doubling, false, 4, 20, shapes::binary_tree},
-    {"quadratic", "heavy front children: delta visits one block 4^size times", doubling, false, 3, 18, shapes::quadratic},
-    {"quartic", "the same visits from about 2^(size/2) vertices", doubling, false, 3, 20, shapes::quartic},
-    {"quadratic-caps", "the same visits for delta-caps too: heavy children with many leaves", doubling, false, 2, 18, shapes::quadratic_caps},
-    {"zigzag", "a path of front children, each of which doubles epsilon's visits", adversarial, false, 9, 2 * million, shapes::zigzag},
-    {"star", "one band with size children", adversarial, false, 30, 2 * million, shapes::star},
-    {"chain", "a path of back children, size bands deep", adversarial, false, 30, 2 * million, shapes::chain},
-    {"nested-cups", "cups in cups, joined alternately at the floor and the brim", adversarial, false, 3, 100'000, shapes::nested_cups},
-    {"uneven", "a blob whose grid intervals differ by a factor of a million", adversarial, true, 40, million, shapes::uneven},
-    {"extrusion", "an extruded simple orthogonal polygon", random, true, 60, million, shapes::extrusion},
-    {"blob", "a solid grown and carved on an uneven grid", random, true, 80, million, shapes::blob},
-    {"maze-2d", "a thin branching maze in the plane", random, true, 60, million, shapes::maze_2d},
-    {"maze-3d", "a thin branching maze in space", random, true, 50, million, shapes::maze_3d},
-    {"comb", "a comb with teeth on both sides, some of them combs", random, true, 30, million, shapes::comb},
-    {"orthostack", "a stack of extruded simple polygons", random, true, 60, million, shapes::orthostack},
-    {"orthotube", "a path of boxes that never touches itself", random, true, 30, million, shapes::orthotube},
-    {"towers", "Manhattan towers on a simple base", random, true, 60, million, shapes::towers},
-    // From here on they are for the weave, and not among `families()`.
-    {"tight-star", "a bar whose children abut in x, alternately low and high", adversarial, false, 30, million, shapes::tight_star},
-    {"menger", "the Menger sponge of this level", doubling, false, 1, 5, shapes::menger},
-    {"lattice", "struts along the edges of size^3 cells", adversarial, false, 2, 100, shapes::lattice},
-    {"percolation", "the largest cluster of random cubes, with handles and contacts", random, true, 60, million, shapes::percolation},
-  });
-  // clang-format on
-  return table;
+  static const std::vector<Family> all =
+      suited_to({FamilyEntry::Suits::every_algorithm, FamilyEntry::Suits::any_solid});
+  return all;
 }
 
 const Family& family_named(std::string_view name) {
-  std::string names;
-  for (const Family& family : all_families()) {
-    if (family.name == name) return family;
-    names.append(names.empty() ? "" : ", ").append(family.name);
-  }
-  throw Error(ErrorKind::usage,
-              fmt::format("unknown family '{}'; the families are {}", name, names));
+  return detail::named(all_families(), name, "family", "families");
 }
 
 std::vector<Box> transformed(std::vector<Box> boxes, int symmetry) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// The functions behind the table in families.cpp.
+// The functions behind the table in table.cpp.
 
 #include <cstdint>
 #include <vector>

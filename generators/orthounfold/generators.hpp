@@ -31,7 +31,7 @@ struct Family {
 /// The families on which the routers are compared. All are sphere-like.
 std::span<const Family> families();
 
-/// Those, and then the families for the weave, most of which have handles.
+/// Those, and then the families for algorithms that take any solid, most of which have handles.
 std::span<const Family> all_families();
 
 /// Throws a usage error that lists the names.
