@@ -5,8 +5,8 @@
 #include <fmt/format.h>
 
 #include "cli/arguments.hpp"
-#include "study/outside.hpp"
-#include "study/process.hpp"
+#include "study/outside/outside.hpp"
+#include "study/outside/words.hpp"
 
 namespace orthounfold::cli {
 namespace {

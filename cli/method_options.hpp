@@ -8,7 +8,7 @@
 #include "cli/output.hpp"
 #include "cli/syntax.hpp"
 #include "orthounfold/generators.hpp"
-#include "study/shrink.hpp"
+#include "study/failures/archive.hpp"
 
 namespace orthounfold::cli {
 

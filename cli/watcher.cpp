@@ -14,7 +14,7 @@
 #include "cli/output.hpp"
 #include "orthounfold/core/progress.hpp"
 #include "orthounfold/io/text/output_file.hpp"
-#include "study/process.hpp"
+#include "study/outside/process.hpp"
 
 namespace orthounfold::cli {
 namespace {
@@ -45,6 +45,7 @@ void show_stage(int tenths, int& next_line) {
   for (int tenths = 0, next_line = 0; (signal = ::sigtimedwait(&signals, nullptr, &interval)) < 0;)
     show_stage(tenths += 2, next_line);
   abandon_programs();
+  ScratchFolder::abandon_all();
   detail::OutputFile::remove_temporaries();
   ::pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
   std::ignore = std::raise(signal);

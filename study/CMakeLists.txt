@@ -1,9 +1,9 @@
 # The harness is installed, so it has only what a user's Unfolder needs.
-file(GLOB sources CONFIGURE_DEPENDS campaign/*.cpp)
-orthounfold_part(harness SOURCES ${sources} evaluate.cpp harness.cpp shrink.cpp USES all)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp campaign/*.cpp failures/*.cpp)
+orthounfold_part(harness SOURCES ${sources} USES all)
 target_include_directories(orthounfold_harness PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 
 if(ORTHOUNFOLD_PROGRAM)
-  file(GLOB sources CONFIGURE_DEPENDS sweep/*.cpp plot/*.cpp)
-  orthounfold_part(study SOURCES ${sources} outside.cpp process.cpp USES harness)
+  file(GLOB sources CONFIGURE_DEPENDS outside/*.cpp sweep/*.cpp plot/*.cpp)
+  orthounfold_part(study SOURCES ${sources} USES harness)
 endif()

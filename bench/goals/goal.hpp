@@ -13,7 +13,7 @@
 
 #include <benchmark/benchmark.h>
 
-#include "study/process.hpp"
+#include "study/outside/process.hpp"
 
 namespace orthounfold::goals {
 

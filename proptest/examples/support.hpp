@@ -15,7 +15,7 @@
 #include "orthounfold/io/text/csv.hpp"
 #include "orthounfold/io/text/output_file.hpp"
 #include "orthounfold/io/text/text.hpp"
-#include "study/process.hpp"
+#include "study/outside/process.hpp"
 
 namespace orthounfold::examples {
 

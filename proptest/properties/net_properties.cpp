@@ -8,7 +8,7 @@
 #include "proptest/oracles/overlap.hpp"
 #include "proptest/properties/properties.hpp"
 #include "study/evaluate.hpp"
-#include "study/process.hpp"
+#include "study/outside/process.hpp"
 
 namespace orthounfold::proptest {
 namespace {

@@ -9,7 +9,8 @@
 #include "orthounfold/core/random.hpp"
 #include "orthounfold/generators.hpp"
 #include "proptest/properties/cases.hpp"
-#include "study/shrink.hpp"
+#include "study/failures/archive.hpp"
+#include "study/failures/simpler.hpp"
 
 namespace orthounfold::proptest {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "orthounfold/harness.hpp"
 #include "proptest/properties/search.hpp"
-#include "study/process.hpp"
+#include "study/outside/process.hpp"
 
 namespace orthounfold::proptest {
 namespace {

@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "orthounfold/generators.hpp"
-#include "study/shrink.hpp"
+#include "study/failures/shrink.hpp"
 
 namespace orthounfold::campaign {
 

@@ -12,6 +12,7 @@
 #include "orthounfold/core/parallel.hpp"
 #include "orthounfold/io/text/text.hpp"
 #include "study/campaign/checkpoint.hpp"
+#include "study/failures/simpler.hpp"
 
 namespace orthounfold::campaign {
 namespace {

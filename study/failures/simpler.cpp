@@ -1,13 +1,11 @@
-#include "study/shrink.hpp"
+#include "study/failures/simpler.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
-#include <fmt/format.h>
-
-#include "orthounfold/core/arithmetic.hpp"
 #include "orthounfold/core/sort.hpp"
-#include "orthounfold/io/mesh/formats.hpp"
+#include "orthounfold/solid/region.hpp"
 
 namespace orthounfold::study {
 namespace {
@@ -88,12 +86,6 @@ bool offer_a_box_trimmed(const Boxes& boxes, int axis, const Take& take) {
   return false;
 }
 
-/// A comment ends with its line.
-std::string on_one_line(std::string text) {
-  std::ranges::replace_if(text, [](char c) { return c == '\n' || c == '\r'; }, ' ');
-  return text;
-}
-
 }  // namespace
 
 bool offer_simpler(const Boxes& boxes, const Take& take) {
@@ -111,58 +103,6 @@ std::optional<Solid> solid_from(const Boxes& boxes, int decimals) {
   detail::Region region = detail::Region::from_boxes(boxes, decimals);
   if (!region.is_solid()) return std::nullopt;
   return std::move(region).solid();
-}
-
-Shrunk shrink(const Unfolder& unfolder, const Solid& solid, const Evaluation& failure,
-              const UnfoldOptions& options) {
-  // Each run that times out costs the whole limit. Boxes are counted, since large solids cost too.
-  int failures_left = failure.status == Evaluation::Status::timed_out ? 4 : 500;
-  int runs_left = 2000;
-  std::int64_t boxes_left = 5'000'000;
-  const auto can_go_on = [&] { return failures_left > 0 && runs_left > 0 && boxes_left > 0; };
-  Shrunk best{solid, failure.cause};
-  Boxes boxes = solid.to_boxes();
-  const auto take = [&](const Boxes& simpler) {
-    boxes_left -= std::ssize(simpler);
-    std::optional<Solid> candidate = solid_from(simpler, solid.grid().decimals);
-    if (!candidate || !unfolder.takes(*candidate)) return !can_go_on();
-    if (*candidate != best.solid) {
-      const Evaluation result = evaluate(unfolder, *candidate, options, Figures::measure);
-      --runs_left;
-      if (result.status == Evaluation::Status::timed_out || result.fails_like(failure))
-        --failures_left;
-      if (!result.fails_like(failure)) return !can_go_on();
-      best = {std::move(*candidate), result.cause};
-    }
-    boxes = simpler;
-    return true;
-  };
-  while (can_go_on() && offer_simpler(Boxes(boxes), take)) {
-  }
-  return best;
-}
-
-std::uint64_t fingerprint(const Solid& solid) {
-  auto hash = static_cast<std::uint64_t>(solid.grid().decimals);
-  for (const Corner& corner : solid.corners()) {
-    for (const Coordinate coordinate : solid.grid().point(corner.at))
-      hash = detail::mix(hash + static_cast<std::uint64_t>(coordinate) + 1);
-  }
-  return hash;
-}
-
-Saved save(const Archive& archive, const std::string& unfolder, const Shrunk& shrunk) {
-  std::uint64_t hash = fingerprint(shrunk.solid);
-  for (const char c : unfolder) hash = detail::mix(hash + static_cast<unsigned char>(c));
-  std::filesystem::create_directories(archive.folder);
-  const std::filesystem::path path = archive.folder / fmt::format("{:016x}.off", hash);
-  Saved saved{path, archive.replay ? archive.replay(unfolder, path) : ""};
-  detail::OutputFile file(path);
-  detail::write_off(shrunk.solid, file);
-  file.print("# {}: {}\n", unfolder, on_one_line(shrunk.cause));
-  if (!saved.replay.empty()) file.print("# replay: {}\n", on_one_line(saved.replay));
-  file.commit();
-  return saved;
 }
 
 }  // namespace orthounfold::study

@@ -1,4 +1,4 @@
-#include "study/outside.hpp"
+#include "study/outside/outside.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -9,7 +9,8 @@
 #include "orthounfold/io/io.hpp"
 #include "orthounfold/io/net/net_files.hpp"
 #include "orthounfold/io/text/text.hpp"
-#include "study/process.hpp"
+#include "study/outside/process.hpp"
+#include "study/outside/words.hpp"
 
 namespace orthounfold::study {
 namespace {

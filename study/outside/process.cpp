@@ -1,12 +1,10 @@
-#include "study/process.hpp"
+#include "study/outside/process.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
-#include <cstdlib>
 #include <mutex>
-#include <set>
 #include <system_error>
 #include <thread>
 #include <tuple>
@@ -15,6 +13,8 @@
 #include <fcntl.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#include "orthounfold/core/leftovers.hpp"
 #ifdef __linux__
 #include <sys/prctl.h>
 #endif
@@ -24,17 +24,7 @@
 namespace orthounfold {
 namespace {
 
-/// What must not outlive this process.
-struct Dependants {
-  std::mutex mutex;
-  std::set<pid_t> groups;
-  std::set<std::filesystem::path> folders;
-};
-
-Dependants& dependants() {
-  static Dependants& all = *new Dependants;  // Never destroyed: a signal may come during exit.
-  return all;
-}
+auto& groups() { return detail::Leftovers<pid_t, Finished>::all(); }
 
 [[noreturn]] void throw_errno(const std::string& what, int error = errno) {
   if (error == ENOMEM) throw std::bad_alloc();
@@ -73,7 +63,7 @@ void become(const Launch& launch) {
 /// The pipe closes when the program starts, or else brings the reason why it did not.
 pid_t start(const Launch& launch) {
   const std::string failure = std::string("cannot run ") + launch.arguments[0];
-  const std::scoped_lock lock(dependants().mutex);
+  const std::scoped_lock lock(groups().mutex);
   std::array<int, 2> pipe{};
   if (::pipe2(pipe.data(), O_CLOEXEC) != 0) throw_errno(failure);
   const pid_t child = ::fork();
@@ -91,7 +81,7 @@ pid_t start(const Launch& launch) {
   if (error != 0 && child > 0) ::waitpid(child, nullptr, 0);
   if (error != 0)
     throw_errno(failure + (error == ENOENT ? ", which must be installed" : ""), error);
-  dependants().groups.insert(child);
+  groups().items.insert(child);
   return child;
 }
 
@@ -121,22 +111,6 @@ std::string tail_of(const std::filesystem::path& path) {
 
 }  // namespace
 
-ScratchFolder::ScratchFolder() {
-  std::string name =
-      std::filesystem::absolute(std::filesystem::temp_directory_path()) / "orthounfold-XXXXXX";
-  const std::scoped_lock lock(dependants().mutex);
-  if (::mkdtemp(name.data()) == nullptr) throw_errno("cannot make " + name);
-  path_ = name;
-  dependants().folders.insert(path_);
-}
-
-ScratchFolder::~ScratchFolder() {
-  const std::scoped_lock lock(dependants().mutex);
-  std::error_code ignored;
-  std::filesystem::remove_all(path_, ignored);
-  dependants().folders.erase(path_);
-}
-
 Finished run_program(std::vector<std::string> arguments, const std::filesystem::path& folder,
                      std::optional<std::chrono::duration<double>> timeout) {
   const ScratchFolder streams;
@@ -146,10 +120,10 @@ Finished run_program(std::vector<std::string> arguments, const std::filesystem::
   const pid_t child = start(launch);
   const bool in_time = ends_in_time(child, timeout);
   {
-    const std::scoped_lock lock(dependants().mutex);
+    const std::scoped_lock lock(groups().mutex);
     ::kill(-child, SIGKILL);
     ::kill(child, SIGKILL);  // It may have left its group.
-    dependants().groups.erase(child);
+    groups().items.erase(child);
   }
   int status = 0;
   while (::waitpid(child, &status, 0) < 0 && errno == EINTR) {
@@ -160,45 +134,7 @@ Finished run_program(std::vector<std::string> arguments, const std::filesystem::
 }
 
 void abandon_programs() {
-  dependants().mutex.lock();
-  for (const pid_t group : dependants().groups) ::kill(-group, SIGKILL);
-  std::error_code ignored;
-  for (const std::filesystem::path& folder : dependants().folders)
-    std::filesystem::remove_all(folder, ignored);
-}
-
-std::vector<std::string> split_words(std::string_view line) {
-  std::vector<std::string> words;
-  bool in_word = false;
-  char quote = 0;
-  for (std::size_t i = 0; i < line.size(); ++i) {
-    const char c = line[i];
-    const bool between = quote == 0 && detail::is_blank(c);
-    if (!std::exchange(in_word, !between) && !between) words.emplace_back();
-    if (between) continue;
-    const bool escapes =
-        c == '\\' && i + 1 < line.size() &&
-        (quote == 0 || (quote == '"' && (line[i + 1] == '"' || line[i + 1] == '\\')));
-    if (c == quote || (quote == 0 && (c == '\'' || c == '"'))) {
-      quote = quote == 0 ? c : '\0';
-    } else {
-      words.back() += escapes ? line[++i] : c;
-    }
-  }
-  if (quote != 0)
-    throw Error(ErrorKind::usage, "a quote is never closed in " + detail::quote(line));
-  return words;
-}
-
-std::string shell_word(std::string_view word) {
-  const auto is_plain = [](char c) {
-    return detail::is_digit(c) || ((c | ' ') >= 'a' && (c | ' ') <= 'z') ||
-           std::string_view("-_./,:+").find(c) != std::string_view::npos;
-  };
-  if (!word.empty() && std::ranges::all_of(word, is_plain)) return std::string(word);
-  std::string quoted = "'";
-  for (const char c : word) quoted += c == '\'' ? std::string(R"('\'')") : std::string{c};
-  return quoted + "'";
+  groups().abandon([](pid_t group) { ::kill(-group, SIGKILL); });
 }
 
 }  // namespace orthounfold

@@ -1,0 +1,32 @@
+#pragma once
+
+// Saving the solids on which an algorithm fails.
+
+#include <filesystem>
+#include <functional>
+#include <string>
+
+#include "study/failures/shrink.hpp"
+
+namespace orthounfold::study {
+
+/// Where failing solids go.
+struct Archive {
+  std::filesystem::path folder = "failures";
+
+  /// The command that runs an unfolder on a file as it was run here.
+  std::function<std::string(const std::string& unfolder, const std::filesystem::path&)> replay;
+};
+
+struct Saved {
+  std::string file;
+  std::string replay;
+};
+
+/// As an OFF file, named after its content, with the cause and the command in comments.
+Saved save(const Archive& archive, const std::string& unfolder, const Shrunk& shrunk);
+
+/// The same for any solid with the same coordinates.
+std::uint64_t fingerprint(const Solid& solid);
+
+}  // namespace orthounfold::study

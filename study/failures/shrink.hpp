@@ -1,0 +1,22 @@
+#pragma once
+
+// From a solid that fails to a small one that still does.
+
+#include <optional>
+#include <string>
+
+#include "study/evaluate.hpp"
+
+namespace orthounfold::study {
+
+struct Shrunk {
+  Solid solid;
+  std::string cause;
+};
+
+/// A solid on which the unfolder fails as it did on this one. The number of runs is bounded, the
+/// more so for a time-out.
+Shrunk shrink(const Unfolder& unfolder, const Solid& solid, const Evaluation& failure,
+              const UnfoldOptions& options);
+
+}  // namespace orthounfold::study

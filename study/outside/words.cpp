@@ -1,0 +1,44 @@
+#include "study/outside/words.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "orthounfold/io/text/text.hpp"
+
+namespace orthounfold {
+
+std::vector<std::string> split_words(std::string_view line) {
+  std::vector<std::string> words;
+  bool in_word = false;
+  char quote = 0;
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    const char c = line[i];
+    const bool between = quote == 0 && detail::is_blank(c);
+    if (!std::exchange(in_word, !between) && !between) words.emplace_back();
+    if (between) continue;
+    const bool escapes =
+        c == '\\' && i + 1 < line.size() &&
+        (quote == 0 || (quote == '"' && (line[i + 1] == '"' || line[i + 1] == '\\')));
+    if (c == quote || (quote == 0 && (c == '\'' || c == '"'))) {
+      quote = quote == 0 ? c : '\0';
+    } else {
+      words.back() += escapes ? line[++i] : c;
+    }
+  }
+  if (quote != 0)
+    throw Error(ErrorKind::usage, "a quote is never closed in " + detail::quote(line));
+  return words;
+}
+
+std::string shell_word(std::string_view word) {
+  const auto is_plain = [](char c) {
+    return detail::is_digit(c) || ((c | ' ') >= 'a' && (c | ' ') <= 'z') ||
+           std::string_view("-_./,:+").find(c) != std::string_view::npos;
+  };
+  if (!word.empty() && std::ranges::all_of(word, is_plain)) return std::string(word);
+  std::string quoted = "'";
+  for (const char c : word) quoted += c == '\'' ? std::string(R"('\'')") : std::string{c};
+  return quoted + "'";
+}
+
+}  // namespace orthounfold

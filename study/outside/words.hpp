@@ -1,0 +1,17 @@
+#pragma once
+
+// Command lines as words, and back.
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace orthounfold {
+
+/// Splits at blanks, as a shell does, with its quotes and backslashes but none of its expansions.
+std::vector<std::string> split_words(std::string_view line);
+
+/// In quotes if a shell needs that.
+std::string shell_word(std::string_view word);
+
+}  // namespace orthounfold
