@@ -54,12 +54,16 @@ struct Report final : Command {
     const auto failed =
         static_cast<std::uint64_t>(std::ranges::count_if(table, &sweep::Row::failed));
     Results results;
-    for (const char* status : {"verified", "counted"})
-      results.add(status, rows_where(table, "status", status).size());
+    using study::Status;
+    const auto rows_with = [&](Status status) {
+      return static_cast<std::uint64_t>(std::ranges::count(table, status, &sweep::Row::status));
+    };
+    results.add("verified", rows_with(Status::verified)).add("counted", rows_with(Status::counted));
     results.add("invalid", failed);
-    for (const char* status : {"declined", "refused"}) {
-      if (const std::size_t rows = rows_where(table, "status", status).size(); rows > 0)
-        results.add(status, rows);
+    for (const auto& [key, status] : {std::pair("declined", Status::declined),
+                                      {"gave_up", Status::gave_up},
+                                      {"refused", Status::refused}}) {
+      if (rows_with(status) > 0) results.add(key, rows_with(status));
     }
     if (reference) results.add("differences", differences.size());
     print(results, json);

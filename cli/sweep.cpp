@@ -73,7 +73,7 @@ struct Sweep final : Command {
   [[nodiscard]] ExitCode run() const override {
     sweep::Request runs = request();
     // One solid is shrunk for each way in which an algorithm fails.
-    std::set<std::pair<std::string, study::Evaluation::Status>> seen;
+    std::set<std::pair<std::string, study::Status>> seen;
     const UnfoldOptions options = runs.settings.unfolding;
     runs.on_failure = [&](const Unfolder& unfolder, const Solid& solid,
                           const study::Evaluation& failure) {
@@ -92,8 +92,8 @@ struct Sweep final : Command {
     print(results, json);
     for (const sweep::Row& row : summary.failed)
       tell(fmt::format("{}: {}{}{}",
-                       row.at("status") == "invalid" ? "invalid net" : row.at("status"), row.key(),
-                       row.at("cause").empty() ? "" : ": ", row.at("cause")));
+                       row.status() == study::Status::invalid ? "invalid net" : row.at("status"),
+                       row.key(), row.at("cause").empty() ? "" : ": ", row.at("cause")));
     return summary.failed.empty() ? done : invalid;
   }
 };

@@ -1,6 +1,5 @@
 #include "study/evaluate.hpp"
 
-#include <array>
 #include <chrono>
 #include <utility>
 
@@ -9,89 +8,88 @@
 namespace orthounfold::study {
 namespace {
 
-using Status = Evaluation::Status;
 using Clock = std::chrono::steady_clock;
 
 double seconds_since(Clock::time_point start) {
   return std::chrono::duration<double>(Clock::now() - start).count();
 }
 
-Status status_of(Outcome::Status status) {
-  constexpr std::array statuses{Status::verified, Status::counted,   Status::declined,
-                                Status::gave_up,  Status::crashed,   Status::timed_out,
-                                Status::no_net,   Status::unreadable};
-  return statuses.at(static_cast<std::size_t>(status));
-}
-
-void judge(const Unfolder& unfolder, const Solid& solid, Evaluation& result) {
-  const auto fail = [&](Status status, const std::string& cause) {
-    result.status = status;
-    result.cause = cause + (result.inspection ? result.outcome.reason : "");
-  };
-  const std::optional<Counts>& counts = result.outcome.counts;
-  if (const std::optional<Inspection>& inspection = result.inspection) {
-    if (const std::optional<Failure>& failure = inspection->verdict.failure)
-      return fail(Status::invalid, fmt::format("the net is invalid: {}: {}",
-                                               name_of(failure->condition), failure->message));
-    if (!counts) result.refinement = inspection->refinement;
-    if (unfolder.monotone && !inspection->verdict.monotone)
-      return fail(Status::not_monotone, "the net is not monotone");
-    if (inspection->refinement != 0 && *result.refinement % inspection->refinement != 0) {
-      return fail(
-          Status::broken_bound,
-          fmt::format(
-              "the cuts need a refinement of {}, and do not lie on the grid of the {} claimed",
-              to_text(inspection->refinement), to_text(*result.refinement)));
-    }
-  }
-  if (!unfolder.bound || !result.refinement) return;
-  if (const BigInt bound = unfolder.bound(counts ? *counts : plain_counts(solid));
-      *result.refinement > bound)
-    fail(Status::broken_bound, fmt::format("a bound is broken: K is {}, past the promised {}",
-                                           to_text(*result.refinement), to_text(bound)));
-}
-
 }  // namespace
 
 bool Evaluation::fails_like(const Evaluation& other) const {
-  if (!failed() || status != other.status) return false;
-  return status != Status::invalid ||
+  if (!failed() || status != other.status || breach != other.breach) return false;
+  return breach != Breach::Kind::net ||
          inspection->verdict.failure->condition == other.inspection->verdict.failure->condition;
 }
 
-Evaluation evaluate(const Unfolder& unfolder, const Solid& solid, UnfoldOptions options,
-                    Figures figures) {
-  Evaluation result;
-  if (!unfolder.takes(solid)) {
-    result.cause = "the solid is not sphere-like";
-    return result;
+std::optional<BigInt> Evaluation::measured_refinement() const {
+  if (!inspection || !inspection->verdict.valid()) return std::nullopt;
+  return inspection->refinement;
+}
+
+std::optional<BigInt> Evaluation::refinement() const {
+  return outcome.counts ? outcome.counts->refinement : measured_refinement();
+}
+
+std::optional<Breach> breach_of(const Unfolder& unfolder, const Solid& solid,
+                                const std::optional<Counts>& counts,
+                                const std::optional<Inspection>& inspection) {
+  using enum Breach::Kind;
+  if (inspection) {
+    if (const std::optional<Failure>& failure = inspection->verdict.failure)
+      return Breach{net, fmt::format("the net is invalid: {}: {}", name_of(failure->condition),
+                                     failure->message)};
+    if (unfolder.monotone && !inspection->verdict.monotone)
+      return Breach{monotone, "the net is not monotone"};
+    if (counts && (counts->refinement <= 0 || counts->refinement % inspection->refinement != 0)) {
+      return Breach{
+          bound,
+          fmt::format(
+              "the cuts need a refinement of {}, and do not lie on the grid of the {} claimed",
+              to_text(inspection->refinement), to_text(counts->refinement))};
+    }
   }
+  if (!unfolder.bound || (!counts && !inspection)) return std::nullopt;
+  const BigInt& refinement = counts ? counts->refinement : inspection->refinement;
+  const BigInt promised = unfolder.bound(counts ? *counts : plain_counts(solid));
+  if (refinement <= promised) return std::nullopt;
+  return Breach{bound, fmt::format("a bound is broken: K is {}, past the promised {}",
+                                   to_text(refinement), to_text(promised))};
+}
+
+Evaluation evaluate(const Unfolder& unfolder, const Solid& solid, UnfoldOptions options) {
+  Evaluation result;
   Clock::time_point start = Clock::now();
   options.on_counted = [&] { result.count_seconds = seconds_since(start); };
-  result.outcome = unfolder.run(solid, options);
+  result.outcome = unfold(solid, unfolder, options);
   result.unfold_seconds = seconds_since(start);
 
   const Outcome& outcome = result.outcome;
-  result.status = status_of(outcome.status);
-  if (outcome.counts) result.refinement = outcome.counts->refinement;
-  if (result.status > Status::counted) {
+  result.status = status_of(outcome);
+  if (result.status == Status::verified) {
+    start = Clock::now();
+    result.inspection = inspect(solid, outcome.net);
+    result.verify_seconds = seconds_since(start);
+  } else if (result.status != Status::counted) {
     result.cause = outcome.reason.empty() ? "no reason was given" : outcome.reason;
     return result;
   }
-  if (result.status == Status::verified) {
-    start = Clock::now();
-    result.inspection = inspect(solid, outcome.net, outcome.counts ? figures : Figures::measure);
-    result.verify_seconds = seconds_since(start);
+  if (const auto breach = breach_of(unfolder, solid, outcome.counts, result.inspection)) {
+    result.status = Status::invalid;
+    result.breach = breach->kind;
+    result.cause = breach->cause + (result.inspection ? outcome.reason : "");
   }
-  judge(unfolder, solid, result);
   return result;
 }
 
-std::string_view name_of(Status status) {
-  constexpr auto names = std::to_array<std::string_view>(
-      {"verified", "counted", "declined", "invalid", "invalid", "invalid", "invalid", "crashed",
-       "timeout", "no-net", "unreadable"});
-  return names.at(static_cast<std::size_t>(status));
+Evaluation evaluate_or_refuse(const Unfolder& unfolder, const Solid& solid,
+                              const UnfoldOptions& options) {
+  try {
+    return evaluate(unfolder, solid, options);
+  } catch (const Error& error) {
+    if (error.kind() != ErrorKind::limit) throw;
+    return {.status = Status::refused, .cause = error.what()};
+  }
 }
 
 Counts plain_counts(const Solid& solid, Axis axis) {

@@ -5,51 +5,57 @@
 
 #include <optional>
 #include <string>
-#include <string_view>
 
 #include "orthounfold/unfolder.hpp"
+#include "orthounfold/unfolder/method.hpp"
 #include "orthounfold/verify/verify.hpp"
+#include "study/status.hpp"
 
 namespace orthounfold::study {
 
-struct Evaluation {
-  enum class Status : std::uint8_t {
-    verified,
-    counted,  ///< Too large to build; the bounds hold.
-    declined,
-    invalid,  ///< From here on it has failed.
-    not_monotone,
-    broken_bound,
-    gave_up,
-    crashed,
-    timed_out,
-    no_net,
-    unreadable,
-  };
+using detail::Method;
 
+/// Why a run is `invalid`.
+struct Breach {
+  enum class Kind : std::uint8_t { net, monotone, bound };
+  Kind kind;
+  std::string cause;
+};
+
+struct Evaluation {
   Status status = Status::declined;
-  std::string cause;  ///< Empty if it was verified or counted.
+  std::string cause;                   ///< Empty if it was verified or counted.
+  std::optional<Breach::Kind> breach;  ///< If it was found here, and not by the algorithm itself.
   Outcome outcome;
   std::optional<Inspection> inspection;  ///< If there is a net.
-  std::optional<BigInt> refinement;      ///< As the algorithm counts it, or else as measured.
 
   std::optional<double> count_seconds;
   double unfold_seconds = 0;
   double verify_seconds = 0;
 
-  [[nodiscard]] bool failed() const { return status >= Status::invalid; }
+  [[nodiscard]] bool failed() const { return is_failure(status); }
 
   /// Whether both fail, in the same way.
   [[nodiscard]] bool fails_like(const Evaluation& other) const;
+
+  /// The least K that holds the cuts of a valid net, as the verifier finds it.
+  [[nodiscard]] std::optional<BigInt> measured_refinement() const;
+
+  /// As the algorithm counts it, which the measured one must divide; or else as measured.
+  [[nodiscard]] std::optional<BigInt> refinement() const;
 };
 
-/// Whatever is thrown here, such as a lack of memory, is no failure of the algorithm. `figures` may
-/// be skipped only if the algorithm counts its own refinement, and is otherwise overruled.
-Evaluation evaluate(const Unfolder& unfolder, const Solid& solid, UnfoldOptions options,
-                    Figures figures);
+/// Whatever is thrown here, such as a lack of memory, is no failure of the algorithm.
+Evaluation evaluate(const Unfolder& unfolder, const Solid& solid, UnfoldOptions options);
 
-/// The word in a table's column `status`. All faults of the net or its bounds are "invalid".
-std::string_view name_of(Evaluation::Status status);
+/// The same, but work that is past one of the library's limits is `refused`.
+Evaluation evaluate_or_refuse(const Unfolder& unfolder, const Solid& solid,
+                              const UnfoldOptions& options);
+
+/// The first fault in a net or its counts. `inspection` must have its figures, if there is a net.
+std::optional<Breach> breach_of(const Unfolder& unfolder, const Solid& solid,
+                                const std::optional<Counts>& counts,
+                                const std::optional<Inspection>& inspection);
 
 /// What is known of a solid without any algorithm: its vertices, and its bands along an axis.
 Counts plain_counts(const Solid& solid, Axis axis = Axis::y);

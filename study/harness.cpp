@@ -26,7 +26,7 @@ CheckReport report_of(const Unfolder& unfolder, int threads, Run run) {
 
 std::optional<std::string> check(const Unfolder& unfolder, const Solid& solid,
                                  const UnfoldOptions& options) {
-  const study::Evaluation result = study::evaluate(unfolder, solid, options, Figures::measure);
+  const study::Evaluation result = study::evaluate(unfolder, solid, options);
   return result.failed() ? std::optional(result.cause) : std::nullopt;
 }
 

@@ -32,6 +32,23 @@ TEST(Harness, HoldsAnUnfolderOnlyToWhatItPromises) {
   EXPECT_EQ(check(unfolder, step()), "a bound is broken: K is 6, past the promised 4");
 }
 
+TEST(Harness, MeasuresKWhateverTheUnfolderIsCalled) {
+  for (const int claim : {0, 1, 600}) {
+    Unfolder boaster = unfolder_named("delta");
+    boaster.bound = nullptr;
+    boaster.run = [=](const Solid& solid, const UnfoldOptions& options) {
+      Outcome outcome = unfold(solid, "delta", options);
+      outcome.counts->refinement = claim;
+      return outcome;
+    };
+    const CheckReport report = check_polycubes(boaster, 3);
+    EXPECT_TRUE(report.worst_refinement == 6) << claim;
+    EXPECT_EQ(report.failures, claim == 600 ? 0U : 15U);
+    if (claim != 600)
+      EXPECT_TRUE(contains(report.counterexamples.at(0).cause, "do not lie on the grid"));
+  }
+}
+
 TEST(Harness, AShrunkSolidStillBreaksTheBound) {
   Unfolder strict = unfolder_named("delta");
   strict.bound = [](const Counts&) { return BigInt(11); };

@@ -67,7 +67,7 @@ Violation cgal_finds_no_overlap(const Subject& subject) {
 Violation promises_hold(const Subject& subject) {
   Unfolder again = subject.unfolder;
   again.run = [&](const Solid&, const UnfoldOptions&) { return subject.outcome; };
-  const study::Evaluation result = study::evaluate(again, subject.solid, {}, Figures::skip);
+  const study::Evaluation result = study::evaluate(again, subject.solid, {});
   return result.failed() ? Violation(result.cause) : std::nullopt;
 }
 

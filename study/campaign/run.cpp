@@ -17,7 +17,7 @@
 namespace orthounfold::campaign {
 namespace {
 
-using Status = study::Evaluation::Status;
+using study::Status;
 
 struct Specimen {
   std::vector<Box> boxes;
@@ -33,13 +33,6 @@ struct Campaign {
   std::function<void(std::uint64_t task, const Visit&)> enumerate;
 };
 
-/// Our own algorithms' claims are held against the cuts in the properties, which spares that here.
-study::Evaluation evaluate(const Unfolder& unfolder, const Solid& solid, const Options& options) {
-  const bool ours = std::ranges::count(unfolders(), unfolder.name, &Unfolder::name) > 0;
-  return study::evaluate(unfolder, solid, options.unfolding,
-                         ours ? Figures::skip : Figures::measure);
-}
-
 void examine(const Campaign& campaign, const Specimen& specimen, Position position,
              const Options& options, Tally& tally) {
   ++tally.shapes;
@@ -49,14 +42,16 @@ void examine(const Campaign& campaign, const Specimen& specimen, Position positi
   tally.spheres += solid->is_sphere() ? 1 : 0;
   for (const Unfolder& unfolder : options.unfolders) {
     if (!unfolder.takes(*solid)) continue;
-    const study::Evaluation result = evaluate(unfolder, *solid, options);
+    const study::Evaluation result = study::evaluate(unfolder, *solid, options.unfolding);
     tally.nets += result.inspection ? 1 : 0;
     tally.counted_only += result.status == Status::counted ? 1 : 0;
     tally.declined += result.status == Status::declined ? 1 : 0;
     if (result.failed() && tally.failures++ < listed_failures)
       tally.failed.push_back({position, unfolder.name, specimen.describe(), result.cause});
-    if (!result.refinement) continue;
-    const std::string refinement = to_text(*result.refinement);
+    const std::optional<BigInt> found =
+        result.inspection ? result.measured_refinement() : result.refinement();
+    if (!found) continue;
+    const std::string refinement = to_text(*found);
     if (!unfolder.bound) ++tally.refinements[unfolder.name][refinement];
     if (Worst& worst = tally.worst[unfolder.name]; ByValue()(worst.refinement, refinement))
       worst = {refinement, position, specimen.describe()};
@@ -92,7 +87,7 @@ void keep_failures(const Campaign& campaign, const Options& options, Tally& tall
     campaign.enumerate(failed.position.task, [&](const Specimen& specimen) {
       if (item++ != failed.position.item || unfolder == options.unfolders.end()) return;
       const Solid solid = Solid::from_boxes(specimen.boxes);
-      const study::Evaluation again = evaluate(*unfolder, solid, options);
+      const study::Evaluation again = study::evaluate(*unfolder, solid, options.unfolding);
       shrunk[i] = again.failed() ? study::shrink(*unfolder, solid, again, options.unfolding)
                                  : study::Shrunk{solid, failed.reason};
     });

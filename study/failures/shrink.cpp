@@ -9,7 +9,7 @@ namespace orthounfold::study {
 Shrunk shrink(const Unfolder& unfolder, const Solid& solid, const Evaluation& failure,
               const UnfoldOptions& options) {
   // Each run that times out costs the whole limit. Boxes are counted, since large solids cost too.
-  int failures_left = failure.status == Evaluation::Status::timed_out ? 4 : 500;
+  int failures_left = failure.status == Status::timed_out ? 4 : 500;
   int runs_left = 2000;
   std::int64_t boxes_left = 5'000'000;
   const auto can_go_on = [&] { return failures_left > 0 && runs_left > 0 && boxes_left > 0; };
@@ -20,10 +20,9 @@ Shrunk shrink(const Unfolder& unfolder, const Solid& solid, const Evaluation& fa
     std::optional<Solid> candidate = solid_from(simpler, solid.grid().decimals);
     if (!candidate || !unfolder.takes(*candidate)) return !can_go_on();
     if (*candidate != best.solid) {
-      const Evaluation result = evaluate(unfolder, *candidate, options, Figures::measure);
+      const Evaluation result = evaluate_or_refuse(unfolder, *candidate, options);
       --runs_left;
-      if (result.status == Evaluation::Status::timed_out || result.fails_like(failure))
-        --failures_left;
+      if (result.status == Status::timed_out || result.fails_like(failure)) --failures_left;
       if (!result.fails_like(failure)) return !can_go_on();
       best = {std::move(*candidate), result.cause};
     }

@@ -13,10 +13,9 @@ using study::Evaluation;
 void put_counts(const Solid& solid, const Evaluation& result, Axis axis, Row& row) {
   row["vertices"] = std::to_string(solid.vertex_count());
   row["genus"] = std::to_string(solid.genus());
-  if (result.refinement) {
-    row["refinement"] = to_text(*result.refinement);
-    row["log2_refinement"] =
-        *result.refinement > 0 ? fmt::format("{:.6f}", log2_of(*result.refinement)) : "";
+  if (const std::optional<BigInt> refinement = result.refinement()) {
+    row["refinement"] = to_text(*refinement);
+    row["log2_refinement"] = *refinement > 0 ? fmt::format("{:.6f}", log2_of(*refinement)) : "";
   }
   if (const std::optional<Counts>& counts = result.outcome.counts) {
     row["bands"] = std::to_string(counts->bands);
@@ -74,7 +73,7 @@ struct Times {
 /// to be trusted is not repeated, and nor is that of an algorithm which may do more than compute.
 std::uint64_t repeats_for(const Evaluation& first, const Settings& settings) {
   constexpr double long_enough = 0.02;
-  if (first.status > Evaluation::Status::counted) return 0;
+  if (first.status != Status::verified && first.status != Status::counted) return 0;
   const bool quick =
       first.outcome.counts && first.unfold_seconds + first.verify_seconds < long_enough;
   return settings.repeats.value_or(quick ? 5 : 0);
@@ -83,9 +82,7 @@ std::uint64_t repeats_for(const Evaluation& first, const Settings& settings) {
 }  // namespace
 
 Measurement measure(const Solid& solid, const Unfolder& unfolder, const Settings& settings) {
-  const auto run = [&] {
-    return study::evaluate(unfolder, solid, settings.unfolding, Figures::measure);
-  };
+  const auto run = [&] { return study::evaluate(unfolder, solid, settings.unfolding); };
   Evaluation first = run();
   Row row;
   row["algorithm"] = unfolder.name;

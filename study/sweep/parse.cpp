@@ -103,12 +103,6 @@ Row row_of(const Record& record, const std::vector<std::string>& header) {
   return row;
 }
 
-bool has_known_status(const Row& row) {
-  const std::string status = row.at("status");
-  return row.verified() || row.failed() || status == "counted" || status == "declined" ||
-         status == "refused";
-}
-
 void read_rows(CsvReader& reader, Document& document) {
   const std::vector<std::string>& header = document.dialect.header;
   const auto is_ours = [](const std::string& name) {
@@ -126,7 +120,7 @@ void read_rows(CsvReader& reader, Document& document) {
     reader.next(record);
     if (record.is_empty() || is_header(record)) continue;
     Row row = row_of(record, header);
-    if (has_known_status(row) && (record.ended || record.cells.size() >= our_width)) {
+    if (row.status() && (record.ended || record.cells.size() >= our_width)) {
       document.rows.push_back(std::move(row));
     } else if (is_last) {
       document.tail = line;
@@ -156,10 +150,10 @@ Document parse_table(std::string bytes) {
       if (!is_text_column(column))
         row[column] = plain_number(row[column], dialect.decimal_mark, is_count(column));
     }
-    if (row.at("status") != "refused") measured.insert(row.key());
+    if (row.status() != Status::refused) measured.insert(row.key());
   }
   std::erase_if(document.rows, [&](const Row& row) {
-    return row.at("status") == "refused" && measured.contains(row.key());
+    return row.status() == Status::refused && measured.contains(row.key());
   });
   return document;
 }

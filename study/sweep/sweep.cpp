@@ -76,7 +76,7 @@ class Sweep {
     for (const Unfolder& unfolder : request_.unfolders) {
       const Row key = named({}, source, unfolder, request_);
       const Row* old = journal_.find(key);
-      const bool was_refused = old != nullptr && old->at("status") == "refused";
+      const bool was_refused = old != nullptr && old->status() == Status::refused;
       if (old == nullptr || was_refused) load(source);
       if (old != nullptr && !(was_refused && solid_)) {
         ++summary.kept;
@@ -117,12 +117,12 @@ class Sweep {
       tell("refused " + source.family + ": " + refusal);
     }
     if (!refusal.empty()) {
-      measured.row["status"] = "refused";
+      measured.row["status"] = name_of(Status::refused);
       measured.row["cause"] = refusal;
     }
     journal_.add(named(measured.row, source, unfolder, request_));
     ++summary.added;
-    summary.declined += measured.row.at("status") == "declined" ? 1 : 0;
+    summary.declined += measured.row.status() == Status::declined ? 1 : 0;
     if (measured.evaluation.failed() && request_.on_failure)
       request_.on_failure(unfolder, *solid_, measured.evaluation);
   }

@@ -45,12 +45,6 @@ std::string Row::key() const {
                      at("algorithm"), at("axis"));
 }
 
-bool Row::failed() const {
-  const std::string status = at("status");
-  return status == "invalid" || status == "crashed" || status == "timeout" || status == "no-net" ||
-         status == "unreadable";
-}
-
 std::string Dialect::line(const Row& row) const {
   std::string text;
   for (const std::string& column : header) {

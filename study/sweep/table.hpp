@@ -9,7 +9,11 @@
 #include <string_view>
 #include <vector>
 
+#include "study/status.hpp"
+
 namespace orthounfold::sweep {
+
+using study::Status;
 
 /// Version 1 ends with `status`. New columns go behind it, so the old ones keep their places.
 inline constexpr auto columns = std::to_array<std::string_view>({"family",
@@ -68,8 +72,10 @@ class Row {
   /// Names the run: family, size, seed, algorithm and axis.
   [[nodiscard]] std::string key() const;
 
-  [[nodiscard]] bool verified() const { return at("status") == "verified"; }
-  [[nodiscard]] bool failed() const;
+  /// Nothing if the cell holds no status.
+  [[nodiscard]] std::optional<Status> status() const { return study::status_named(at("status")); }
+  [[nodiscard]] bool verified() const { return status() == Status::verified; }
+  [[nodiscard]] bool failed() const { return status() && is_failure(*status()); }
 
   /// Whether its `family` is the name of a file.
   [[nodiscard]] bool is_mesh() const { return at("size").empty(); }
