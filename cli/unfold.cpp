@@ -17,6 +17,8 @@ namespace {
 
 using Files = std::list<detail::OutputFile>;
 
+std::string extensions() { return detail::net_extensions() + ", .svg, .pdf or .png"; }
+
 void add_risers(const std::vector<Step>& steps, Results& results) {
   std::size_t up = 0;
   for (std::size_t i = 1; i < steps.size(); ++i) up += steps[i].y_low > steps[i - 1].y_low ? 1 : 0;
@@ -42,7 +44,7 @@ struct Unfold final : Command {
     reading.declare(syntax, mesh);
     algorithm.declare(syntax);
     syntax.list("-o,--output", outputs, Syntax::Many::repeated, "FILE",
-                ".json, .fold, .obj, .svg, .pdf or .png; may be repeated");
+                extensions() + "; may be repeated");
     algorithm.run.declare_max_pieces(syntax,
                                      "Refuse a net predicted to be larger (default 50000000)");
     syntax.flag("--no-verify", no_verify, "Skip the verifier");
@@ -56,21 +58,23 @@ struct Unfold final : Command {
     Files files;
     for (const std::string& output : outputs) {
       refuse_to_replace(mesh, output);
-      if (detail::net_writer_for(output) == nullptr && !detail::is_picture_file(output))
-        throw Error(ErrorKind::usage, output +
-                                          ": the extension names no format for a net; use .json, "
-                                          ".fold, .obj, .svg, .pdf or .png");
+      if (detail::net_format_of(output) == nullptr && !detail::is_picture_file(output))
+        throw Error(ErrorKind::usage,
+                    output + ": the extension names no format for a net; use " + extensions());
       files.emplace_back(output);
     }
     return files;
   }
 
   [[nodiscard]] Outcome build(const Solid& solid) const {
-    const bool exports = std::ranges::any_of(
-        outputs, [](const std::string& name) { return detail::extension_of(name) != ".json"; });
+    std::uint64_t limit = max_net_pieces;
+    for (const std::string& output : outputs) {
+      const detail::NetFormat* const format = detail::net_format_of(output);
+      limit = std::min(limit, format != nullptr ? format->max_pieces : detail::max_pattern_pieces);
+    }
+    const bool exports = limit < max_net_pieces;
     const bool workings = risers || visits || std::ranges::any_of(outputs, detail::is_picture_file);
-    Outcome outcome =
-        algorithm.build(solid, workings, exports ? detail::max_pattern_pieces : max_net_pieces);
+    Outcome outcome = algorithm.build(solid, workings, limit);
     if (outcome.status == Outcome::Status::net) return outcome;
     throw Error(
         ErrorKind::limit,
@@ -103,7 +107,7 @@ struct Unfold final : Command {
       tell("no file was written; --no-verify writes an invalid net too");
     if (code != done) return code;
     for (detail::OutputFile& file : files) {
-      if (const detail::NetWriter write = detail::net_writer_for(file.path())) write(net, file);
+      if (const auto* const format = detail::net_format_of(file.path())) format->write(net, file);
       file.close();
     }
     return code;

@@ -36,7 +36,7 @@ inline std::size_t feed_parsers(const std::string& bytes) {
   attempt([&] {
     static const Polyhedron cube = Polyhedron::from_boxes(std::array{Box{{0, 0, 0}, {1, 1, 1}}});
     std::istringstream in(bytes);
-    verify(cube, detail::parse_net(in));
+    verify(cube, detail::parse_net(in).net);
   });
   attempt([&] { sweep::parse_table(bytes); });
   attempt([&] { campaign::parse_result(bytes); });

@@ -57,7 +57,7 @@ Outcome run_outside(std::vector<std::string> words, double timeout, const Solid&
     return none(Outcome::Status::no_net, "the program wrote no net: its file is missing");
   try {
     std::ifstream in = detail::open_input(net);
-    return {.status = Outcome::Status::net, .reason = errors, .net = detail::parse_net(in)};
+    return {.status = Outcome::Status::net, .reason = errors, .net = detail::parse_net(in).net};
   } catch (const Error& error) {
     return none(Outcome::Status::unreadable,
                 std::string("the program's net is unreadable: ") + error.what());

@@ -29,7 +29,7 @@ class NetParser {
  public:
   explicit NetParser(std::istream& in) : json_(in) {}
 
-  Net parse() && {
+  NetFile parse() && {
     if (json_.peek() != Kind::object) {
       json_.skip();
       throw Error(ErrorKind::syntax, "this is not a net file: there is no object", "the top level");
@@ -41,7 +41,7 @@ class NetParser {
         throw Error(ErrorKind::syntax,
                     fmt::format("this is not a net file: it lacks \"{}\"", keys[i]));
     }
-    return std::move(net_);
+    return {std::move(net_), seconds_};
   }
 
  private:
@@ -64,10 +64,7 @@ class NetParser {
 
   void read_member(const std::string& key) {
     const auto* const known = std::ranges::find(keys, key);
-    if (known == keys.end()) {
-      json_.skip();
-      return;
-    }
+    if (known == keys.end()) return key == "seconds" ? read_seconds() : json_.skip();
     key_ = *known;
     if (std::exchange(seen_[known - keys.begin()], true)) fail("a key is given twice");
     if (key == "format") {
@@ -87,6 +84,13 @@ class NetParser {
       json_.each_item([&] { read_piece(); });
       in_pieces_ = false;
     }
+  }
+
+  /// Files from before this key had a meaning may hold anything under it, so no value is an error.
+  void read_seconds() {
+    if (json_.peek() != Kind::number) return json_.skip();
+    const std::optional<Decimal> value = Decimal::parse(json_.number());
+    if (value && value->digits >= 0 && std::abs(value->order()) < 30) seconds_ = value->to_double();
   }
 
   Int128 integer() {
@@ -143,6 +147,7 @@ class NetParser {
 
   JsonReader json_;
   Net net_;
+  std::optional<double> seconds_;
   std::string_view key_;
   bool in_pieces_ = false;
   std::array<bool, keys.size()> seen_{};
@@ -188,7 +193,7 @@ void write_pieces(const BasicNet<Int>& net, OutputFile& file) {
 
 }  // namespace
 
-Net parse_net(std::istream& in) { return NetParser(in).parse(); }
+NetFile parse_net(std::istream& in) { return NetParser(in).parse(); }
 
 void write_net_json(const Net& net, OutputFile& file) {
   std::visit([&](const auto& any) { write_pieces(any, file); }, net);
@@ -204,7 +209,7 @@ Net read_net(const std::filesystem::path& path) {
     std::error_code no_size;
     const std::uintmax_t size = std::filesystem::file_size(path, no_size);
     detail::begin_stage("reading the net", no_size ? 0 : size);
-    return detail::parse_net(in);
+    return detail::parse_net(in).net;
   } catch (const Error& error) {
     throw error.within(path.string());
   }

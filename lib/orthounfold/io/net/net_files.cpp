@@ -1,25 +1,43 @@
 #include "orthounfold/io/net/net_files.hpp"
 
+#include <algorithm>
+
 #include "orthounfold/io/io.hpp"
 #include "orthounfold/io/text/text.hpp"
+#include "orthounfold/net/crease_pattern.hpp"
 
 namespace orthounfold {
 
-detail::NetWriter detail::net_writer_for(const std::filesystem::path& path) {
-  const std::string extension = extension_of(path);
-  if (extension == ".json") return write_net_json;
-  if (extension == ".fold") return write_net_fold;
-  return extension == ".obj" ? write_net_obj : nullptr;
+std::span<const detail::NetFormat> detail::net_formats() {
+  static constexpr auto table = std::to_array<NetFormat>({
+      {".json", write_net_json, max_net_pieces},
+      {".fold", write_net_fold, max_pattern_pieces},
+      {".obj", write_net_obj, max_pattern_pieces},
+  });
+  return table;
+}
+
+const detail::NetFormat* detail::net_format_of(const std::filesystem::path& path) {
+  const auto found = std::ranges::find(net_formats(), extension_of(path), &NetFormat::extension);
+  return found == net_formats().end() ? nullptr : &*found;
+}
+
+std::string detail::net_extensions() {
+  std::string list;
+  for (const NetFormat& format : net_formats())
+    list.append(list.empty() ? "" : ", ").append(format.extension);
+  return list;
 }
 
 void write_net(const Net& net, const std::filesystem::path& path) {
-  const detail::NetWriter writer = detail::net_writer_for(path);
-  if (writer == nullptr) {
-    throw Error(ErrorKind::usage,
-                path.string() + ": the extension names no net format; use .json, .fold or .obj");
+  const detail::NetFormat* const format = detail::net_format_of(path);
+  if (format == nullptr) {
+    throw Error(ErrorKind::usage, path.string() +
+                                      ": the extension names no net format; use one of " +
+                                      detail::net_extensions());
   }
   detail::OutputFile file(path);
-  writer(net, file);
+  format->write(net, file);
   file.commit();
 }
 

@@ -4,22 +4,40 @@
 
 #include <filesystem>
 #include <istream>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
 
 #include "orthounfold/io/text/output_file.hpp"
 #include "orthounfold/net/net.hpp"
 
 namespace orthounfold::detail {
 
-/// `read_net` without the file.
-Net parse_net(std::istream& in);
+struct NetFile {
+  Net net;
+  std::optional<double> seconds;  ///< That its maker spent on the algorithm alone.
+};
 
-using NetWriter = void (*)(const Net& net, OutputFile& file);
+/// `read_net` without the file.
+NetFile parse_net(std::istream& in);
+
+struct NetFormat {
+  std::string_view extension;
+  void (*write)(const Net& net, OutputFile& file);
+  std::uint64_t max_pieces;
+};
+
+std::span<const NetFormat> net_formats();
+
+/// Null for an extension that names none.
+const NetFormat* net_format_of(const std::filesystem::path& path);
+
+/// Such as ".json, .fold, .obj".
+std::string net_extensions();
 
 void write_net_json(const Net& net, OutputFile& file);
 void write_net_fold(const Net& net, OutputFile& file);
 void write_net_obj(const Net& net, OutputFile& file);
-
-/// Null for an extension that is none of these.
-NetWriter net_writer_for(const std::filesystem::path& path);
 
 }  // namespace orthounfold::detail
