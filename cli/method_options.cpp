@@ -118,7 +118,7 @@ void ManyAlgorithms::declare(Syntax& syntax, const std::string& default_help) {
 std::vector<Unfolder> ManyAlgorithms::chosen() const {
   std::vector<Unfolder> programs;
   for (const std::string& definition : outside) {
-    const Unfolder program = study::outside_unfolder(definition, positive(timeout, "--timeout"));
+    const Unfolder program = study::outside_method(definition, positive(timeout, "--timeout"));
     if (std::ranges::count(programs, program.name, &Unfolder::name) > 0)
       throw Error(ErrorKind::usage,
                   fmt::format("--unfolder: the name {} is given twice", program.name));
@@ -142,7 +142,7 @@ std::string ManyAlgorithms::options_of(const std::string& unfolder) const {
     return fmt::format(" --search-seed {} --effort {}", search.seed, search.effort);
   }
   for (const std::string& definition : outside) {
-    if (study::outside_unfolder(definition, 1).name == unfolder)
+    if (study::outside_method(definition, 1).name == unfolder)
       return fmt::format(" --unfolder {} --timeout {}", shell_word(definition),
                          shell_word(timeout));
   }

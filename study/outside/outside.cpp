@@ -7,8 +7,10 @@
 #include <fmt/format.h>
 
 #include "orthounfold/io/io.hpp"
+#include "orthounfold/io/mesh/formats.hpp"
 #include "orthounfold/io/net/net_files.hpp"
 #include "orthounfold/io/text/text.hpp"
+#include "study/outside/file_hash.hpp"
 #include "study/outside/process.hpp"
 #include "study/outside/words.hpp"
 
@@ -28,14 +30,29 @@ std::string end_of_errors(std::string errors, const ScratchFolder& folder) {
                      detail::valid_utf8(tail));
 }
 
+/// Writes only the files that the words ask for, and puts their paths in.
+void hand_over(const Solid& solid, const ScratchFolder& folder, std::vector<std::string>& words) {
+  const auto put = [&](std::string_view placeholder, const std::filesystem::path& path) {
+    bool used = false;
+    for (std::string& word : words) {
+      used = used || word.find(placeholder) != std::string::npos;
+      boost::replace_all(word, placeholder, path.string());
+    }
+    return used;
+  };
+  if (put("{mesh}", folder / "solid.off")) write_solid(solid, folder / "solid.off");
+  if (put("{boxes}", folder / "boxes.txt")) {
+    detail::OutputFile file(folder / "boxes.txt");
+    detail::write_boxes(solid, " ", file);
+    file.commit();
+  }
+  put("{net}", folder / "net.json");
+}
+
 Outcome run_outside(std::vector<std::string> words, double timeout, const Solid& solid) {
   const ScratchFolder folder;
   const std::filesystem::path net = folder / "net.json";
-  write_solid(solid, folder / "solid.off");
-  for (std::string& word : words) {
-    boost::replace_all(word, "{mesh}", (folder / "solid.off").string());
-    boost::replace_all(word, "{net}", net.string());
-  }
+  hand_over(solid, folder, words);
   const Finished finished =
       run_program(std::move(words), ".", std::chrono::duration<double>(timeout));
   const std::string errors = end_of_errors(finished.errors, folder);
@@ -50,6 +67,8 @@ Outcome run_outside(std::vector<std::string> words, double timeout, const Solid&
                 fmt::format("the program crashed with signal {}", finished.signal));
   if (finished.status == declining_exit_code)
     return none(Outcome::Status::declined, "the program declined the solid");
+  if (finished.status == giving_up_exit_code)
+    return Outcome::giving_up("the program gave up" + errors);
   if (finished.status != 0)
     return none(Outcome::Status::crashed,
                 fmt::format("the program crashed with exit code {}", finished.status));
@@ -57,7 +76,13 @@ Outcome run_outside(std::vector<std::string> words, double timeout, const Solid&
     return none(Outcome::Status::no_net, "the program wrote no net: its file is missing");
   try {
     std::ifstream in = detail::open_input(net);
-    return {.status = Outcome::Status::net, .reason = errors, .net = detail::parse_net(in).net};
+    detail::NetFile file = detail::parse_net(in);
+    auto workings = std::make_shared<detail::Workings>();
+    workings->own_seconds = file.seconds;
+    return {.status = Outcome::Status::net,
+            .reason = errors,
+            .net = std::move(file.net),
+            .workings = std::move(workings)};
   } catch (const Error& error) {
     return none(Outcome::Status::unreadable,
                 std::string("the program's net is unreadable: ") + error.what());
@@ -66,7 +91,7 @@ Outcome run_outside(std::vector<std::string> words, double timeout, const Solid&
 
 }  // namespace
 
-Unfolder outside_unfolder(std::string_view definition, double timeout_seconds) {
+detail::Method outside_method(std::string_view definition, double timeout_seconds) {
   const auto refuse = [&](std::string_view cause) {
     throw Error(ErrorKind::usage,
                 fmt::format("--unfolder {}: {}; write 'NAME=PROGRAM ARG... {{mesh}} {{net}}'",
@@ -77,19 +102,20 @@ Unfolder outside_unfolder(std::string_view definition, double timeout_seconds) {
   if (equals == std::string_view::npos || name.empty() ||
       name.find_first_of(" \t\n,;\"'") != std::string::npos)
     refuse("it does not begin with a name of one word");
-  if (name == "all" || std::ranges::count(unfolders(), name, &Unfolder::name) > 0)
-    refuse("that name is taken");
-  const std::string_view command = definition.substr(equals + 1);
-  for (const std::string_view placeholder : {"{mesh}", "{net}"}) {
-    if (command.find(placeholder) == std::string_view::npos)
-      refuse(fmt::format("{} is missing", placeholder));
-  }
-  return {.name = name,
-          .summary = std::string(command),
-          .run = [words = split_words(command), timeout_seconds](const Solid& solid,
-                                                                 const UnfoldOptions&) {
-            return run_outside(words, timeout_seconds, solid);
-          }};
+  const std::string command(detail::trim(definition.substr(equals + 1)));
+  const auto has = [&](const char* placeholder) {
+    return command.find(placeholder) != std::string::npos;
+  };
+  if (!has("{mesh}") && !has("{boxes}")) refuse("{mesh} is missing, and so is {boxes}");
+  if (!has("{net}")) refuse("{net} is missing");
+  const std::vector<std::string> words = split_words(command);
+  detail::Method method({.name = name,
+                         .summary = command,
+                         .run = [words, timeout_seconds](const Solid& solid, const UnfoldOptions&) {
+                           return run_outside(words, timeout_seconds, solid);
+                         }});
+  method.program = {command, named_files_hash(words), timeout_seconds};
+  return method;
 }
 
 }  // namespace orthounfold::study

@@ -4,14 +4,18 @@
 
 #include <string_view>
 
-#include "orthounfold/unfolder.hpp"
+#include "orthounfold/unfolder/method.hpp"
 
 namespace orthounfold::study {
 
 /// The exit code with which a program says "not a solid for me".
 inline constexpr int declining_exit_code = 77;
 
-/// From "NAME=PROGRAM ARG... {mesh} {net}". Throws a usage error if that is not the form.
-Unfolder outside_unfolder(std::string_view definition, double timeout_seconds);
+/// The exit code with which a program says "my search found no net".
+inline constexpr int giving_up_exit_code = 78;
+
+/// From "NAME=PROGRAM ARG... {mesh} {net}", where {boxes} may stand for {mesh} or beside it. Throws
+/// a usage error if that is not the form.
+detail::Method outside_method(std::string_view definition, double timeout_seconds);
 
 }  // namespace orthounfold::study

@@ -31,6 +31,9 @@ void write_ply(const Solid& solid, OutputFile& file);
 void write_fold(const Solid& solid, OutputFile& file);
 void write_list(const Solid& solid, OutputFile& file);
 
+/// The rows of that list, without its header.
+void write_boxes(const Solid& solid, std::string_view separator, OutputFile& file);
+
 /// All that a file holds.
 struct LoadedRegion {
   Region region;

@@ -137,17 +137,21 @@ void write_fold(const Solid& solid, OutputFile& file) {
   file.write("]}\n");
 }
 
+void write_boxes(const Solid& solid, std::string_view separator, OutputFile& file) {
+  const int decimals = solid.grid().decimals;
+  for (const Box& box : solid.to_boxes()) {
+    file.print("{}{}{}\n", point_text(box.low, decimals, separator), separator,
+               point_text(box.high, decimals, separator));
+  }
+}
+
 void write_list(const Solid& solid, OutputFile& file) {
   const std::string extension = extension_of(file.path());
   std::string_view separator = " ";
   if (extension == ".csv") separator = ",";
   if (extension == ".tsv") separator = "\t";
   file.print("x0{0}y0{0}z0{0}x1{0}y1{0}z1\n", separator);
-  const int decimals = solid.grid().decimals;
-  for (const Box& box : solid.to_boxes()) {
-    file.print("{}{}{}\n", point_text(box.low, decimals, separator), separator,
-               point_text(box.high, decimals, separator));
-  }
+  write_boxes(solid, separator, file);
 }
 
 }  // namespace orthounfold::detail
