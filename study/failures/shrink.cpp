@@ -6,6 +6,15 @@
 
 namespace orthounfold::study {
 
+namespace {
+
+Shrunk as_found(Solid solid, const Evaluation& failure) {
+  return {std::move(solid), failure.cause,
+          failure.inspection ? std::optional(failure.outcome.net) : std::nullopt};
+}
+
+}  // namespace
+
 Shrunk shrink(const Unfolder& unfolder, const Solid& solid, const Evaluation& failure,
               const UnfoldOptions& options) {
   // Each run that times out costs the whole limit. Boxes are counted, since large solids cost too.
@@ -13,7 +22,7 @@ Shrunk shrink(const Unfolder& unfolder, const Solid& solid, const Evaluation& fa
   int runs_left = 2000;
   std::int64_t boxes_left = 5'000'000;
   const auto can_go_on = [&] { return failures_left > 0 && runs_left > 0 && boxes_left > 0; };
-  Shrunk best{solid, failure.cause};
+  Shrunk best = as_found(solid, failure);
   Boxes boxes = solid.to_boxes();
   const auto take = [&](const Boxes& simpler) {
     boxes_left -= std::ssize(simpler);
@@ -24,7 +33,7 @@ Shrunk shrink(const Unfolder& unfolder, const Solid& solid, const Evaluation& fa
       --runs_left;
       if (result.status == Status::timed_out || result.fails_like(failure)) --failures_left;
       if (!result.fails_like(failure)) return !can_go_on();
-      best = {std::move(*candidate), result.cause};
+      best = as_found(std::move(*candidate), result);
     }
     boxes = simpler;
     return true;

@@ -12,6 +12,7 @@ namespace orthounfold::study {
 struct Shrunk {
   Solid solid;
   std::string cause;
+  std::optional<Net> net;  ///< If the failure came with one.
 };
 
 /// A solid on which the unfolder fails as it did on this one. The number of runs is bounded, the
