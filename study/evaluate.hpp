@@ -35,6 +35,9 @@ struct Evaluation {
 
   [[nodiscard]] bool failed() const { return is_failure(status); }
 
+  /// Whether its solid is a counterexample, or may be one.
+  [[nodiscard]] bool is_worth_keeping() const { return failed() || status == Status::gave_up; }
+
   /// Whether both fail, in the same way.
   [[nodiscard]] bool fails_like(const Evaluation& other) const;
 

@@ -59,9 +59,12 @@ struct Tally {
   std::uint64_t counted_only = 0;  ///< Past the limit on pieces, so only the bounds were checked.
   std::uint64_t failures = 0;
   std::uint64_t declined = 0;          ///< Runs in which an algorithm itself turned the solid down.
+  std::uint64_t gave_up = 0;           ///< Runs in which a search found no net.
+  std::uint64_t refused = 0;           ///< Runs that were past one of the library's limits.
   std::map<std::string, Worst> worst;  ///< For each algorithm.
   std::map<std::string, Histogram> refinements;  ///< For each that promises no bound.
   std::vector<Failed> failed;
+  std::vector<Failed> unsolved;  ///< The first runs that gave up or were refused. Not shrunk.
 
   void add(const Tally& other);
 };
@@ -75,17 +78,35 @@ struct Result {
   std::string campaign;  ///< All that decides the outcome. Shards merge only if it is the same.
   Shard shard;
   Tally tally;
+
+  /// Whether the K of every net that was built is the verifier's. Earlier releases took the word of
+  /// our own algorithms, and did not write this key.
+  bool measured = false;
+
+  /// The hashes of the files that outside programs name; `mixed_files` if those were not the same
+  /// throughout, or not recorded.
+  std::string files;
 };
+
+inline constexpr std::string_view mixed_files = "mixed";
+
+/// What a reader of the result should know before quoting it.
+std::vector<std::string> caveats_of(const Result& result);
 
 struct Options {
   Shard shard;
   std::vector<Unfolder> unfolders;
   UnfoldOptions unfolding{.max_pieces = 5'000'000};
   std::string more_name;  ///< Any other options that decide the outcome, for `Result::campaign`.
+  std::string files;      ///< For `Result::files`.
   int threads = 0;        ///< 0 for all cores.
+  bool pass_limits =
+      false;  ///< Whether a run that is past a limit is counted, or ends the campaign.
 
-  /// Called in order with each listed failure, whose `file` and `replay` it may set.
-  std::function<void(Failed&, const study::Shrunk&)> keep_failure;
+  /// Called in order with each listed run, whose `file` and `replay` they may set.
+  using Keep = std::function<void(Failed&, const study::Shrunk&)>;
+  Keep keep_failure;
+  Keep keep_unsolved;
 
   /// If set, the run resumes from this file and keeps it up to date. The caller removes it.
   std::filesystem::path checkpoint;

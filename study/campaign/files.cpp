@@ -26,6 +26,20 @@ std::string json_of(Position position) {
   return fmt::format("[{}, {}]", position.task, position.item);
 }
 
+std::string json_of(const std::vector<Failed>& runs) {
+  std::vector<std::string> failures;
+  for (const Failed& failed : runs) {
+    JsonObject entry;
+    entry.add_text("algorithm", failed.algorithm)
+        .add_text("shape", failed.shape)
+        .add_text("reason", failed.reason)
+        .add_text("file", failed.file);
+    if (!failed.replay.empty()) entry.add_text("replay", failed.replay);
+    failures.push_back("\n  " + entry.add("position", json_of(failed.position)).text());
+  }
+  return fmt::format("[{}]", fmt::join(failures, ","));
+}
+
 class Parser {
  public:
   explicit Parser(JsonReader& json) : json_(json) {}
@@ -44,6 +58,10 @@ class Parser {
             count("counted_only", tally.counted_only),
             count("failures", tally.failures),
             optional(count("declined", tally.declined)),
+            optional(count("gave_up", tally.gave_up)),
+            optional(count("refused", tally.refused)),
+            optional({"measured", [&] { read.measured = json_.literal() == "true"; }}),
+            optional(text("files", read.files)),
             {"worst",
              [&] {
                json_.each_member([&](const std::string& name) { tally.worst[name] = worst(); });
@@ -53,7 +71,8 @@ class Parser {
                         json_.each_member(
                             [&](const std::string& name) { histogram(tally.refinements[name]); });
                       }}),
-            {"failed", [&] { json_.each_item([&] { tally.failed.push_back(failed()); }); }}});
+            runs("failed", tally.failed),
+            optional(runs("unsolved", tally.unsolved))});
     return read;
   }
 
@@ -94,6 +113,10 @@ class Parser {
   }
   Field count(std::string_view key, std::uint64_t& value) {
     return {key, [&] { value = whole(); }};
+  }
+
+  Field runs(std::string_view key, std::vector<Failed>& list) {
+    return {key, [&] { json_.each_item([&] { list.push_back(failed()); }); }};
   }
 
   Field format(std::string_view name) {
@@ -186,10 +209,15 @@ std::string to_json(const Result& result) {
   json.add_text("format", result_format)
       .add("version", format_version)
       .add_text("campaign", result.campaign);
-  json.add("shard", result.shard.index).add("shards", result.shard.count).new_line();
+  json.add("shard", result.shard.index).add("shards", result.shard.count);
+  if (result.measured) json.add_flag("measured", true);
+  if (!result.files.empty()) json.add_text("files", result.files);
+  json.new_line();
   json.add("shapes", tally.shapes).add("spheres", tally.spheres).add("nets", tally.nets);
   json.add("counted_only", tally.counted_only).add("failures", tally.failures);
   if (tally.declined > 0) json.add("declined", tally.declined);
+  if (tally.gave_up > 0) json.add("gave_up", tally.gave_up);
+  if (tally.refused > 0) json.add("refused", tally.refused);
 
   JsonObject worst;
   for (const auto& [name, entry] : tally.worst) {
@@ -209,17 +237,8 @@ std::string to_json(const Result& result) {
   }
   if (!tally.refinements.empty()) json.new_line().add("refinements", refinements.text(2));
 
-  std::vector<std::string> failures;
-  for (const Failed& failed : tally.failed) {
-    JsonObject entry;
-    entry.add_text("algorithm", failed.algorithm)
-        .add_text("shape", failed.shape)
-        .add_text("reason", failed.reason)
-        .add_text("file", failed.file);
-    if (!failed.replay.empty()) entry.add_text("replay", failed.replay);
-    failures.push_back("\n  " + entry.add("position", json_of(failed.position)).text());
-  }
-  return json.new_line().add("failed", fmt::format("[{}]", fmt::join(failures, ","))).text() + "\n";
+  if (!tally.unsolved.empty()) json.new_line().add("unsolved", json_of(tally.unsolved));
+  return json.new_line().add("failed", json_of(tally.failed)).text() + "\n";
 }
 
 Result parse_result(std::string bytes) { return parse_json(std::move(bytes), &Parser::result); }

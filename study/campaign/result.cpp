@@ -15,6 +15,12 @@ bool is_worse(const Worst& a, const Worst& b) {
                                       : ByValue()(b.refinement, a.refinement);
 }
 
+void keep_first(std::vector<Failed>& runs, const std::vector<Failed>& more) {
+  runs.insert(runs.end(), more.begin(), more.end());
+  std::ranges::stable_sort(runs, {}, &Failed::position);
+  runs.resize(std::min(runs.size(), listed_failures));
+}
+
 }  // namespace
 
 void Tally::add(const Tally& other) {
@@ -24,21 +30,35 @@ void Tally::add(const Tally& other) {
   counted_only += other.counted_only;
   failures += other.failures;
   declined += other.declined;
+  gave_up += other.gave_up;
+  refused += other.refused;
   for (const auto& [algorithm, histogram] : other.refinements) {
     for (const auto& [refinement, solids] : histogram) refinements[algorithm][refinement] += solids;
   }
   for (const auto& [algorithm, candidate] : other.worst) {
     if (Worst& own = worst[algorithm]; is_worse(candidate, own)) own = candidate;
   }
-  failed.insert(failed.end(), other.failed.begin(), other.failed.end());
-  std::ranges::stable_sort(failed, {}, &Failed::position);
-  failed.resize(std::min(failed.size(), listed_failures));
+  keep_first(failed, other.failed);
+  keep_first(unsolved, other.unsolved);
+}
+
+std::vector<std::string> caveats_of(const Result& result) {
+  std::vector<std::string> caveats;
+  if (!result.measured)
+    caveats.emplace_back(
+        "part of this result comes from an earlier release, which did not measure the K of our own "
+        "algorithms; run it afresh before you quote a K");
+  if (result.files == mixed_files)
+    caveats.emplace_back(
+        "the files that --unfolder names were not the same for all of this result, or were not "
+        "recorded, so it may mix different programs");
+  return caveats;
 }
 
 Result merge(const std::vector<Result>& shards) {
   if (shards.empty()) throw Error(ErrorKind::usage, "there are no shards to merge");
   const std::uint64_t count = shards.front().shard.count;
-  Result merged{shards.front().campaign, {}, {}};
+  Result merged{shards.front().campaign, {}, {}, true, shards.front().files};
   std::set<std::uint64_t> seen;
   for (const Result& part : shards) {
     if (part.campaign != merged.campaign || part.shard.count != count || part.shard.index < 1 ||
@@ -53,6 +73,8 @@ Result merge(const std::vector<Result>& shards) {
                   fmt::format("shard {}/{} is repeated", part.shard.index, count));
     }
     merged.tally.add(part.tally);
+    merged.measured = merged.measured && part.measured;
+    if (part.files != merged.files) merged.files = mixed_files;
   }
   if (seen.size() < count) {
     std::uint64_t missing = 1;

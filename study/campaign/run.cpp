@@ -33,6 +33,32 @@ struct Campaign {
   std::function<void(std::uint64_t task, const Visit&)> enumerate;
 };
 
+study::Evaluation evaluate(const Unfolder& unfolder, const Solid& solid, const Options& options) {
+  return options.pass_limits ? study::evaluate_or_refuse(unfolder, solid, options.unfolding)
+                             : study::evaluate(unfolder, solid, options.unfolding);
+}
+
+void enter(const Unfolder& unfolder, const study::Evaluation& run, const Specimen& specimen,
+           Position position, Tally& tally) {
+  tally.nets += run.inspection ? 1 : 0;
+  tally.counted_only += run.status == Status::counted ? 1 : 0;
+  tally.declined += run.status == Status::declined ? 1 : 0;
+  tally.gave_up += run.status == Status::gave_up ? 1 : 0;
+  tally.refused += run.status == Status::refused ? 1 : 0;
+  tally.failures += run.failed() ? 1 : 0;
+  if (run.is_worth_keeping() || run.status == Status::refused) {
+    std::vector<Failed>& list = run.failed() ? tally.failed : tally.unsolved;
+    if (list.size() < listed_failures)
+      list.push_back({position, unfolder.name, specimen.describe(), run.cause});
+  }
+  const std::optional<BigInt> found = run.inspection ? run.measured_refinement() : run.refinement();
+  if (!found) return;
+  const std::string refinement = to_text(*found);
+  if (!unfolder.bound) ++tally.refinements[unfolder.name][refinement];
+  if (Worst& worst = tally.worst[unfolder.name]; ByValue()(worst.refinement, refinement))
+    worst = {refinement, position, specimen.describe()};
+}
+
 void examine(const Campaign& campaign, const Specimen& specimen, Position position,
              const Options& options, Tally& tally) {
   ++tally.shapes;
@@ -41,20 +67,8 @@ void examine(const Campaign& campaign, const Specimen& specimen, Position positi
   if (!solid) return;
   tally.spheres += solid->is_sphere() ? 1 : 0;
   for (const Unfolder& unfolder : options.unfolders) {
-    if (!unfolder.takes(*solid)) continue;
-    const study::Evaluation result = study::evaluate(unfolder, *solid, options.unfolding);
-    tally.nets += result.inspection ? 1 : 0;
-    tally.counted_only += result.status == Status::counted ? 1 : 0;
-    tally.declined += result.status == Status::declined ? 1 : 0;
-    if (result.failed() && tally.failures++ < listed_failures)
-      tally.failed.push_back({position, unfolder.name, specimen.describe(), result.cause});
-    const std::optional<BigInt> found =
-        result.inspection ? result.measured_refinement() : result.refinement();
-    if (!found) continue;
-    const std::string refinement = to_text(*found);
-    if (!unfolder.bound) ++tally.refinements[unfolder.name][refinement];
-    if (Worst& worst = tally.worst[unfolder.name]; ByValue()(worst.refinement, refinement))
-      worst = {refinement, position, specimen.describe()};
+    if (unfolder.takes(*solid))
+      enter(unfolder, evaluate(unfolder, *solid, options), specimen, position, tally);
   }
 }
 
@@ -76,24 +90,27 @@ void share_out(std::uint64_t first, std::uint64_t end, const Options& options,
                     });
 }
 
-/// Enumerates the listed failures again, so that no solid has to be kept. One that does not fail
-/// again is kept as it is.
-void keep_failures(const Campaign& campaign, const Options& options, Tally& tally) {
-  std::vector<std::optional<study::Shrunk>> shrunk(tally.failed.size());
-  share_out(0, shrunk.size(), options, [&](std::uint64_t i) {
-    const Failed& failed = tally.failed[i];
+/// Enumerates the listed runs again, so that no solid has to be kept meanwhile. With `shrinks`, a
+/// solid that fails again is shrunk. Any other is kept as it is.
+void keep_solids(const Campaign& campaign, const Options& options, std::vector<Failed>& runs,
+                 bool shrinks, const Options::Keep& keep) {
+  if (!keep) return;
+  std::vector<std::optional<study::Shrunk>> kept(runs.size());
+  share_out(0, kept.size(), options, [&](std::uint64_t i) {
+    const Failed& failed = runs[i];
     const auto unfolder = std::ranges::find(options.unfolders, failed.algorithm, &Unfolder::name);
     std::uint64_t item = 0;
     campaign.enumerate(failed.position.task, [&](const Specimen& specimen) {
       if (item++ != failed.position.item || unfolder == options.unfolders.end()) return;
       const Solid solid = Solid::from_boxes(specimen.boxes);
-      const study::Evaluation again = study::evaluate(*unfolder, solid, options.unfolding);
-      shrunk[i] = again.failed() ? study::shrink(*unfolder, solid, again, options.unfolding)
-                                 : study::Shrunk{solid, failed.reason};
+      const study::Evaluation again =
+          shrinks ? evaluate(*unfolder, solid, options) : study::Evaluation();
+      kept[i] = again.failed() ? study::shrink(*unfolder, solid, again, options.unfolding)
+                               : study::Shrunk{solid, failed.reason};
     });
   });
-  for (std::size_t i = 0; i < shrunk.size(); ++i) {
-    if (shrunk[i]) options.keep_failure(tally.failed[i], *shrunk[i]);
+  for (std::size_t i = 0; i < kept.size(); ++i) {
+    if (kept[i]) keep(runs[i], *kept[i]);
   }
 }
 
@@ -109,15 +126,22 @@ Checkpoint starting_point(const Campaign& campaign, const Options& options) {
       fmt::format("{} --algorithms {} --max-pieces {}{}", campaign.name, fmt::join(names, ","),
                   options.unfolding.max_pieces, options.more_name));
   if (options.checkpoint.empty() || !std::filesystem::exists(options.checkpoint))
-    return {{name, options.shard, {}}};
+    return {{name, options.shard, {}, true, options.files}};
   Checkpoint earlier = read_checkpoint(options.checkpoint);
-  const Result& result = earlier.result;
-  if (result.campaign == name && result.shard.index == index && result.shard.count == count)
-    return earlier;
-  throw Error(ErrorKind::usage, fmt::format("{} holds the progress of another campaign, shard "
-                                            "{}/{} of '{}'; delete it, or choose another output",
-                                            options.checkpoint.string(), result.shard.index,
-                                            result.shard.count, result.campaign));
+  Result& result = earlier.result;
+  const auto refuse = [&](const std::string& whose) {
+    throw Error(ErrorKind::usage,
+                fmt::format("{} holds the progress of {}; delete it, or choose another output",
+                            options.checkpoint.string(), whose));
+  };
+  if (result.campaign != name || result.shard.index != index || result.shard.count != count)
+    refuse(fmt::format("another campaign, shard {}/{} of '{}'", result.shard.index,
+                       result.shard.count, result.campaign));
+  if (result.files == options.files) return earlier;
+  if (!result.files.empty() && result.files != mixed_files)
+    refuse("another campaign, since a file that --unfolder names has changed");
+  result.files = mixed_files;
+  return earlier;
 }
 
 Result run(const Campaign& campaign, const Options& options) {
@@ -152,7 +176,11 @@ Result run(const Campaign& campaign, const Options& options) {
     }
     if (options.progress) options.progress(state.done(), total);
   });
-  if (options.keep_failure) keep_failures(campaign, options, state.result.tally);
+  // Shrinking can take long, and can be interrupted too.
+  if (!options.checkpoint.empty() && state.result.tally.failures > 0)
+    write_checkpoint(state, options.checkpoint);
+  keep_solids(campaign, options, state.result.tally.failed, true, options.keep_failure);
+  keep_solids(campaign, options, state.result.tally.unsolved, false, options.keep_unsolved);
   return std::move(state.result);
 }
 
