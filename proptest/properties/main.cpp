@@ -13,6 +13,7 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include "orthounfold/table/table.hpp"
 #include "proptest/properties/cases.hpp"
 #include "proptest/properties/search.hpp"
 
@@ -37,7 +38,7 @@ void add_test(std::string suite, std::string name, const std::function<void()>& 
                         [body] { return new Body(body); });
 }
 
-void expect_property(const Property& property, const Unfolder& unfolder) {
+void expect_property(const Property& property, const detail::Method& unfolder) {
   Search result = search(property, unfolder);
   if (result.counterexample)
     FAIL() << save(*result.counterexample, property, unfolder, ORTHOUNFOLD_COUNTEREXAMPLES);
@@ -50,7 +51,7 @@ void expect_property(const Property& property, const Unfolder& unfolder) {
 void add_replay(const std::filesystem::path& mesh) {
   add_test("Replay", mesh.stem(), [mesh] {
     const Solid solid = read_any_solid(mesh, {"0"}).solid;
-    for (const Unfolder& unfolder : unfolders()) {
+    for (const detail::Method& unfolder : detail::methods()) {
       for (const Property& property : properties()) {
         if (!unfolder.takes(solid) || !property.applies_to(unfolder)) continue;
         const Violation violation = violation_of(property, unfolder, solid);
@@ -62,7 +63,7 @@ void add_replay(const std::filesystem::path& mesh) {
 }
 
 void add_searches_and_replays() {
-  for (const Unfolder& unfolder : unfolders()) {
+  for (const detail::Method& unfolder : detail::methods()) {
     for (const Property& property : properties()) {
       if (!property.applies_to(unfolder)) continue;
       add_test(unfolder.name, std::string(property.name),

@@ -1,6 +1,5 @@
 #include "proptest/properties/properties.hpp"
 
-#include <algorithm>
 #include <array>
 
 namespace orthounfold::proptest {
@@ -23,8 +22,8 @@ std::span<const Property> properties() {
   return table;
 }
 
-bool Property::applies_to(const Unfolder& unfolder) const {
-  return !needs_router || std::ranges::count(algorithms(), unfolder.name, &Algorithm::name) > 0;
+bool Property::applies_to(const detail::Method& method) const {
+  return !needs_router || method.traits.router != nullptr;
 }
 
 UnfoldOptions property_options() { return {.search = {.effort = 1}, .keep_workings = true}; }

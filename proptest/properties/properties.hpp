@@ -31,7 +31,7 @@ struct Property {
   Violation (*check)(const Subject& subject);
   bool needs_router = false;
 
-  [[nodiscard]] bool applies_to(const Unfolder& unfolder) const;
+  [[nodiscard]] bool applies_to(const detail::Method& method) const;
 };
 
 std::span<const Property> properties();

@@ -37,9 +37,9 @@ Shape shape_from(std::uint64_t seed) {
   return {transformed(family.boxes(size, random.next()), symmetry)};
 }
 
-/// Two thirds are porous, with handles and contacts. The hoops' net grows exponentially, so a solid
+/// Two thirds are porous, with handles and contacts. Where a net can grow exponentially, a solid
 /// is drawn again, smaller, until that net is small enough to try every property on.
-Shape any_shape_from(std::uint64_t seed, const Unfolder& unfolder) {
+Shape any_shape_from(std::uint64_t seed, const detail::Method& unfolder) {
   constexpr int most_pieces = 20'000;
   Random random(seed);
   const Family family = random.one_in(3)
@@ -48,14 +48,15 @@ Shape any_shape_from(std::uint64_t seed, const Unfolder& unfolder) {
   for (int size = random.between(1, family.test_size);; size = (size + 1) * 2 / 3) {
     const int symmetry = random.between(0, symmetry_count - 1);
     Shape shape{transformed(family.boxes(size, random.next()), symmetry)};
-    if (unfolder.name != "hoops" || size == 1 ||
-        count_weave(hoops(slice(Solid::from_boxes(shape.boxes)))).predicted_pieces <= most_pieces)
+    if (!unfolder.traits.exponential || size == 1 ||
+        unfolder.run(Solid::from_boxes(shape.boxes), {.max_pieces = most_pieces}).status !=
+            Outcome::Status::too_large)
       return shape;
     size = std::max(size - 1, 1);
   }
 }
 
-rc::Gen<Shape> shapes(const Unfolder& unfolder) {
+rc::Gen<Shape> shapes(const detail::Method& unfolder) {
   const auto draw = [&](std::uint64_t seed) {
     return unfolder.accepts == Unfolder::Accepts::spheres ? shape_from(seed)
                                                           : any_shape_from(seed, unfolder);
@@ -79,7 +80,7 @@ rc::Gen<std::uint64_t> seeds() {
   return rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
 }
 
-Search search(const Property& property, const Unfolder& unfolder) {
+Search search(const Property& property, const detail::Method& unfolder) {
   Search result;
   const bool passed = rc::check(fmt::format("{} under {}", property.name, unfolder.name), [&] {
     const Solid solid = Solid::from_boxes((*shapes(unfolder)).boxes);
