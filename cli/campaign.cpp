@@ -5,7 +5,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
-#include "cli/method_options.hpp"
+#include "cli/keeper.hpp"
 #include "cli/output.hpp"
 #include "orthounfold/io/text/output_file.hpp"
 
@@ -20,6 +20,8 @@ Results summary_of(const campaign::Result& result) {
   results.add("shapes", tally.shapes).add("spheres", tally.spheres).add("nets", tally.nets);
   results.add("counted_only", tally.counted_only).add("failures", tally.failures);
   if (tally.declined > 0) results.add("declined", tally.declined);
+  if (tally.gave_up > 0) results.add("gave_up", tally.gave_up);
+  if (tally.refused > 0) results.add("refused", tally.refused);
   for (const auto& [algorithm, worst] : tally.worst)
     results.add_text("worst " + algorithm,
                      fmt::format("refinement {} on {}", worst.refinement, worst.shape));
@@ -56,22 +58,29 @@ struct Concluding : Command {
     }
     if (!checkpoint.empty() && resumes()) std::filesystem::remove(checkpoint);
     json ? print(to_json(result)) : print(summary_of(result), false);
-    for (const campaign::Failed& failed : result.tally.failed) {
-      tell(fmt::format("{} failed on {}: {}", failed.algorithm, failed.shape, failed.reason));
-      if (!failed.file.empty())
-        tell("replay: " + (failed.replay.empty()
-                               ? fmt::format("{} compare '{}' --algorithms {}", program,
-                                             failed.file, failed.algorithm)
-                               : failed.replay));
+    tell_of(result.tally.unsolved, "gave no net for");
+    tell_of(result.tally.failed, "failed on");
+    tell(caveats_of(result));
+    if (result.tally.failures > 0) return invalid;
+    return result.tally.refused > 0 ? past_limit : done;
+  }
+
+  void tell_of(const std::vector<campaign::Failed>& runs, std::string_view verb) const {
+    for (const campaign::Failed& run : runs) {
+      tell(fmt::format("{} {} {}: {}", run.algorithm, verb, run.shape, run.reason));
+      if (run.file.empty()) continue;
+      tell("replay: " + (run.replay.empty() ? fmt::format("{} compare '{}' --algorithms {}",
+                                                          program, run.file, run.algorithm)
+                                            : run.replay));
     }
-    return result.tally.failures == 0 ? done : invalid;
   }
 
   [[nodiscard]] virtual bool resumes() const { return false; }
 };
 
 struct Running : Concluding {
-  ManyAlgorithms algorithms;
+  ManyAlgorithms algorithms{"routers"};
+  FailureOptions failures;
   std::string shard = "1/1";
   Text threads;
 
@@ -81,7 +90,8 @@ struct Running : Concluding {
   [[nodiscard]] bool resumes() const override { return true; }
 
   void declare_running(Syntax& syntax) {
-    algorithms.declare(syntax, "Default all");
+    algorithms.declare(syntax);
+    failures.declare(syntax);
     algorithms.run.declare_search(syntax, false);
     algorithms.run.declare_max_pieces(
         syntax, "Only check the bounds of a net predicted to be larger (default 5000000)");
@@ -90,24 +100,30 @@ struct Running : Concluding {
     declare_output(syntax, "Also save the result as JSON; an interrupted run then resumes");
   }
 
-  [[nodiscard]] campaign::Options options(const std::filesystem::path& checkpoint) const {
+  [[nodiscard]] campaign::Options options(const std::vector<Method>& methods,
+                                          const std::filesystem::path& checkpoint) const {
     const std::size_t slash = shard.find('/');
     if (slash == std::string::npos)
       throw Error(ErrorKind::usage, "--shard: write it as I/M, such as 3/16");
     campaign::Options options;
     options.shard = {number(shard.substr(0, slash), "--shard"),
                      number(shard.substr(slash + 1), "--shard")};
-    options.unfolders = algorithms.chosen();
+    options.unfolders.assign(methods.begin(), methods.end());
     options.unfolding = algorithms.run.values(options.unfolding.max_pieces);
-    for (const Unfolder& unfolder : options.unfolders)
-      options.more_name += algorithms.options_of(unfolder.name);
+    for (const Method& method : methods) {
+      options.more_name += algorithms.options_of(method);
+      if (method.program)
+        options.files += (options.files.empty() ? "" : " ") + method.program->files;
+    }
     options.threads = static_cast<int>(thread_count(threads));
-    options.keep_failure = [archive = algorithms.archive(program, options.unfolding)](
-                               campaign::Failed& failed, const study::Shrunk& shrunk) {
-      const study::Saved saved = study::save(archive, failed.algorithm, shrunk);
+    options.pass_limits = true;
+    const Keeper keeper(failures, program, algorithms, methods, options.unfolding);
+    options.keep_failure = [keeper](campaign::Failed& failed, const study::Shrunk& shrunk) {
+      const study::Saved saved = keeper.save(failed.algorithm, shrunk);
       failed.file = saved.file;
       failed.replay = saved.replay;
     };
+    options.keep_unsolved = options.keep_failure;
     options.checkpoint = checkpoint;
     options.progress = Progress();
     return options;
@@ -129,7 +145,7 @@ struct Polycubes final : Running {
   [[nodiscard]] ExitCode run() const override {
     const int cubes = size_of(number(size, "--size"));
     return conclude([&](const std::filesystem::path& checkpoint) {
-      return campaign::run_polycubes(cubes, options(checkpoint));
+      return campaign::run_polycubes(cubes, options(algorithms.chosen(), checkpoint));
     });
   }
 };
@@ -156,14 +172,15 @@ struct RandomCampaign final : Running {
     if (seeds.find(',') != std::string::npos)
       throw Error(ErrorKind::usage, "--seeds: a campaign takes one range, such as 1..1000");
     const Range seed_range = range(seeds, "--seeds");
+    const std::vector<Method> methods = algorithms.chosen();
     campaign::RandomSolids solids{
-        families_named(families, algorithms.chosen()), seed_range.first, seed_range.last, {}};
+        families_named(families, methods), seed_range.first, seed_range.last, {}};
     if (size) solids.size = size_of(number(*size, "--size"));
     return conclude([&](const std::filesystem::path& checkpoint) {
-      campaign::Result result = campaign::run_random(solids, options(checkpoint));
+      campaign::Result result = campaign::run_random(solids, options(methods, checkpoint));
       if (result.tally.spheres < result.tally.shapes && algorithms.is_default())
-        tell(fmt::format("no router takes {} of these solids; try --algorithms weave",
-                         result.tally.shapes - result.tally.spheres));
+        tell(fmt::format("no router takes {} of these solids; try --algorithms {}",
+                         result.tally.shapes - result.tally.spheres, advised_for_any_solid(",")));
       return result;
     });
   }

@@ -4,8 +4,8 @@
 #include <fmt/ranges.h>
 
 #include "cli/commands.hpp"
+#include "cli/keeper.hpp"
 #include "cli/mesh_options.hpp"
-#include "cli/method_options.hpp"
 #include "cli/output.hpp"
 #include "cli/watcher.hpp"
 #include "study/plot/report.hpp"
@@ -33,17 +33,19 @@ std::string json_of(const sweep::Row& row, const study::Evaluation& evaluation) 
 struct Compare final : Command {
   std::string mesh;
   MeshOptions reading;
-  ManyAlgorithms algorithms;
+  ManyAlgorithms algorithms{"builtin"};
+  FailureOptions failures;
   bool no_shrink = false;
 
   [[nodiscard]] About about() const override {
-    return {"compare", "Run all algorithms on one solid", "solid.off",
+    return {"compare", "Run several algorithms on one solid", "solid.off",
             "with a lower --max-pieces, large nets are only counted"};
   }
 
   void declare(Syntax& syntax) override {
     reading.declare(syntax, mesh);
-    algorithms.declare(syntax, "Default all six that take the solid");
+    algorithms.declare(syntax);
+    failures.declare(syntax);
     algorithms.run.declare_axis(syntax);
     algorithms.run.declare_search(syntax, true);
     algorithms.run.declare_max_pieces(syntax,
@@ -51,27 +53,25 @@ struct Compare final : Command {
     syntax.flag("--no-shrink", no_shrink, "Neither shrink nor save a solid that fails");
   }
 
-  /// Of those that were not asked for by name, one that meets a limit of its own is left out.
+  /// Of those that were not asked for by name, one that does not take the solid or that meets a
+  /// limit is left out.
   [[nodiscard]] std::optional<sweep::Measurement> measure(const Solid& solid,
                                                           const Unfolder& unfolder,
                                                           const sweep::Settings& settings) const {
     if (algorithms.is_default() && !unfolder.takes(solid)) return std::nullopt;
-    try {
-      const LongWork work;
-      return sweep::measure(solid, unfolder, settings);
-    } catch (const Error& error) {
-      if (!algorithms.is_default() || unfolder.name != "hoops" || error.kind() != ErrorKind::limit)
-        throw;
-      tell(error.what());
-      return std::nullopt;
-    }
+    const LongWork work;
+    sweep::Measurement measured = sweep::measure(solid, unfolder, settings);
+    const study::Evaluation& evaluation = measured.evaluation;
+    if (!evaluation.cause.empty()) tell(fmt::format("{}: {}", unfolder.name, evaluation.cause));
+    if (algorithms.is_default() && evaluation.status == study::Status::refused) return std::nullopt;
+    return measured;
   }
 
   [[nodiscard]] ExitCode run() const override {
-    const std::vector<Unfolder> chosen = algorithms.is_default()
-                                             ? std::vector(unfolders().begin(), unfolders().end())
-                                             : algorithms.chosen();
+    const std::vector<Method> chosen = algorithms.chosen();
     const sweep::Settings settings{algorithms.run.values(10'000'000)};
+    std::optional<Keeper> keeper;
+    if (!no_shrink) keeper.emplace(failures, program, algorithms, chosen, settings.unfolding);
     const Solid solid = reading.read(
         mesh, std::ranges::count(chosen, Unfolder::Accepts::any_solid, &Unfolder::accepts) == 0);
     plot::Cells cells{{"algorithm", "axis", "bands", "caps", "max_visits", "refinement", "treads",
@@ -87,13 +87,12 @@ struct Compare final : Command {
       for (const std::string& column : cells.front())
         line.push_back(row.at(column).empty() ? "-" : row.at(column));
       cells.push_back(line);
-      if (!evaluation.cause.empty()) tell(fmt::format("{}: {}", unfolder.name, evaluation.cause));
-      if (!evaluation.failed()) continue;
-      code = invalid;
-      if (!no_shrink)
-        keep_failure(algorithms.archive(program, settings.unfolding), unfolder, solid, evaluation,
-                     settings.unfolding);
+      if (evaluation.failed()) code = invalid;
+      if (evaluation.status == study::Status::refused && code == done) code = past_limit;
+      if (keeper && evaluation.is_worth_keeping()) keeper->keep(unfolder, solid, evaluation);
     }
+    if (objects.empty())
+      throw Error(ErrorKind::limit, "every algorithm is past a limit on this solid");
     Results results;
     results.add("vertices", solid.vertex_count()).add("genus", solid.genus());
     if (json) results.add("algorithms", fmt::format("[{}]", fmt::join(objects, ", ")));

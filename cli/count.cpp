@@ -2,8 +2,9 @@
 
 #include "cli/commands.hpp"
 #include "cli/mesh_options.hpp"
-#include "cli/method_options.hpp"
+#include "cli/one_algorithm.hpp"
 #include "cli/output.hpp"
+#include "cli/verdict.hpp"
 #include "cli/watcher.hpp"
 
 namespace orthounfold::cli {
@@ -22,17 +23,30 @@ struct Count final : Command {
   void declare(Syntax& syntax) override {
     reading.declare(syntax, mesh);
     algorithm.declare(syntax);
+    algorithm.run.declare_max_pieces(
+        syntax, "For an algorithm without bands, whose net must be built (default 50000000)");
   }
 
-  [[nodiscard]] Results figures() const {
+  /// An algorithm without bands has no counts, so its net is built and measured.
+  ExitCode find_figures(Results& results) const {
+    const Runner runner = algorithm.runner();
     const LongWork work;
-    const Solid solid = reading.read(mesh, algorithm.needs_sphere());
-    return algorithm.results_of(solid, algorithm.count(solid, false));
+    const Solid solid = reading.read(mesh, runner.needs_sphere());
+    if (runner.method.traits.has_bands) {
+      results = runner.results_of(solid, runner.count(solid, false));
+      return done;
+    }
+    const Outcome outcome = runner.build(solid, false);
+    results = runner.results_of(solid, outcome);
+    results.add("pieces", piece_count(outcome.net));
+    return add_verdict(runner.method, solid, outcome, results);
   }
 
   [[nodiscard]] ExitCode run() const override {
-    print(figures(), json);
-    return done;
+    Results results;
+    const ExitCode code = find_figures(results);
+    print(results, json);
+    return code;
   }
 };
 

@@ -1,18 +1,38 @@
 #include <algorithm>
+#include <ranges>
 
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
 #include "cli/mesh_options.hpp"
-#include "cli/method_options.hpp"
+#include "cli/one_algorithm.hpp"
 #include "cli/output.hpp"
 #include "cli/watcher.hpp"
 #include "orthounfold/draw/subject.hpp"
 #include "orthounfold/io/io.hpp"
 #include "orthounfold/route/routing.hpp"
+#include "orthounfold/unfolder.hpp"
 #include "orthounfold/weave/methods.hpp"
 
 namespace orthounfold::cli {
 namespace {
+
+/// Names another algorithm only if its net is known to be small enough. Later ones in the table
+/// tend to have fewer pieces. A search costs time, so those are tried last.
+std::string advice_for(const Runner& runner, const Solid& solid, std::uint64_t limit) {
+  UnfoldOptions counting = runner.options;
+  counting.max_pieces = 0;
+  for (const bool searches : {false, true}) {
+    for (const detail::Method& other : detail::methods() | std::views::reverse) {
+      const detail::Traits& traits = other.traits;
+      if (solid.vertex_count() > limit || other.name == runner.method.name || !traits.has_bands ||
+          traits.exponential || traits.searches != searches)
+        continue;
+      const std::optional<Counts> counts = unfold(solid, other, counting).counts;
+      if (counts && counts->predicted_pieces <= limit) return "; try --algorithm " + other.name;
+    }
+  }
+  return "; this solid is too large for that view";
+}
 
 struct Draw final : Command {
   std::string mesh;
@@ -77,6 +97,9 @@ struct Draw final : Command {
   }
 
   void draw_subject(const detail::Subject& subject) const {
+    if (const std::optional<Failure>& failure = subject.failure)
+      tell("the net is invalid: " + std::string(name_of(failure->condition)) + ": " +
+           failure->message);
     if (view == "solid")
       return save(solid_pages(subject, {static_cast<int>(number(turn, "--turn", 3)), below}),
                   output);
@@ -85,42 +108,27 @@ struct Draw final : Command {
     save(net_pages(subject, part, sheet(), detail::extension_of(output) == ".pdf"), output);
   }
 
-  void draw_workings(const Solid& solid) const {
+  void draw_workings(const Runner& runner, const Solid& solid) const {
     const auto which = static_cast<Index>(number(band, "--band", no_index));
-    const Outcome outcome = algorithm.count(solid, true);
-    const auto* const routed = detail::workings_of<detail::RouteWorkings>(outcome);
-    const auto* const woven = detail::workings_of<detail::WeaveWorkings>(outcome);
-    if (view == "tree" && routed == nullptr)
-      throw Error(ErrorKind::usage, algorithm.name + " has no " + view +
-                                        " to draw; the views net and solid work for it");
-    if (woven != nullptr) return draw_band(woven->weave, output, which);
-    if (view == "band") return draw_band(routed->plan, output, which);
+    const Outcome outcome = runner.count(solid, true);
+    if (const auto* const woven = detail::workings_of<detail::WeaveWorkings>(outcome))
+      return draw_band(woven->weave, output, which);
+    const Plan& plan = dynamic_cast<const detail::RouteWorkings&>(*outcome.workings).plan;
+    if (view == "band") return draw_band(plan, output, which);
     TreeView subtree{which, {}};
     if (levels) subtree.levels = static_cast<Index>(number(*levels, "--levels", no_index));
-    draw_tree(routed->plan, output, subtree);
+    draw_tree(plan, output, subtree);
   }
 
-  /// Names another algorithm only if its net is known to be small enough.
-  [[nodiscard]] std::string advice_for(const Solid& solid, std::uint64_t limit) const {
-    const bool hopeless = solid.vertex_count() > limit;
-    for (const char* name : {"linear", "weave"}) {
-      const OneAlgorithm other{name, algorithm.run};
-      if (!hopeless && name != algorithm.name && unfolder_named(name).takes(solid) &&
-          other.count(solid, false).counts->predicted_pieces <= limit)
-        return std::string("; try --algorithm ") + name;
-    }
-    return "; this solid is too large for that view";
-  }
-
-  void draw_own_net(const Solid& solid) const {
+  void draw_own_net(const Runner& runner, const Solid& solid) const {
     // The prediction is an upper bound, and at most about twice too high.
     const std::uint64_t limit =
         view == "solid" ? detail::max_solid_pieces : detail::max_pattern_pieces;
-    const Outcome outcome = algorithm.build(solid, true, view == "solid" ? 2 * limit : limit);
+    const Outcome outcome = runner.build(solid, true, view == "solid" ? 2 * limit : limit);
     if (outcome.status != Outcome::Status::net || piece_count(outcome.net) > limit) {
       throw Error(ErrorKind::limit,
                   "the net has too many pieces to draw (the limit for this view is " +
-                      std::to_string(limit) + ")" + advice_for(solid, limit));
+                      std::to_string(limit) + ")" + advice_for(runner, solid, limit));
     }
     draw_subject(detail::subject_of(solid, outcome));
   }
@@ -130,16 +138,19 @@ struct Draw final : Command {
     if (net_file && !of_net)
       throw Error(ErrorKind::usage,
                   "--net: a net file has no " + view + "; use --view net or --view solid");
+    if (net_file && !algorithm.programs.definitions.empty())
+      throw Error(ErrorKind::usage, "give either --net or --unfolder");
+    const Runner runner = algorithm.runner();
+    const detail::Traits& traits = runner.method.traits;
+    if ((view == "tree" && traits.router == nullptr) || (view == "band" && !traits.has_bands))
+      throw Error(ErrorKind::usage, runner.method.name + " has no " + view +
+                                        " to draw; the views net and solid work for it");
     detail::check_picture_file(output);
     const LongWork work;
-    const Solid solid = reading.read(mesh, !net_file && algorithm.needs_sphere());
-    if (!net_file) return of_net ? draw_own_net(solid) : draw_workings(solid);
+    const Solid solid = reading.read(mesh, !net_file && runner.needs_sphere());
+    if (!net_file) return of_net ? draw_own_net(runner, solid) : draw_workings(runner, solid);
     const Net net = read_net(*net_file);
-    const detail::Subject subject = detail::subject_of(solid, net);
-    if (const std::optional<Failure>& failure = subject.failure)
-      tell("the net is invalid: " + std::string(name_of(failure->condition)) + ": " +
-           failure->message);
-    draw_subject(subject);
+    draw_subject(detail::subject_of(solid, net));
   }
 
   [[nodiscard]] ExitCode run() const override {

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "cli/arguments.hpp"
+#include "cli/many_algorithms.hpp"
 #include "cli/output.hpp"
 #include "orthounfold/io/mesh/formats.hpp"
 
@@ -30,7 +31,9 @@ std::string options_for(Region region, const MeshOptions& given, bool sphere_onl
     region = region.filled();
     words += " --fill-cavities";
   }
-  return words + (sphere_only && !region.is_sphere() ? " --algorithm weave" : "");
+  return words + (sphere_only && !region.is_sphere()
+                      ? " --algorithm " + advised_for_any_solid(" or --algorithm ")
+                      : "");
 }
 
 }  // namespace

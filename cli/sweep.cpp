@@ -7,8 +7,8 @@
 #include "cli/allocator.hpp"
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
+#include "cli/keeper.hpp"
 #include "cli/mesh_options.hpp"
-#include "cli/method_options.hpp"
 #include "cli/output.hpp"
 
 namespace orthounfold::cli {
@@ -20,7 +20,8 @@ struct Sweep final : Command {
   Texts seeds;
   Texts meshes;
   MeshOptions reading;
-  ManyAlgorithms algorithms;
+  ManyAlgorithms algorithms{"routers"};
+  FailureOptions failures;
   Text repeats;
   std::string output;
 
@@ -39,7 +40,8 @@ struct Sweep final : Command {
     syntax.list("--meshes", meshes, as_words, "FILE",
                 "Solids of your own; one that is refused gets a row with the cause");
     reading.declare(syntax);
-    algorithms.declare(syntax, "Default all");
+    algorithms.declare(syntax);
+    failures.declare(syntax);
     algorithms.run.declare_axis(syntax);
     algorithms.run.declare_search(syntax, false);
     algorithms.run.declare_max_pieces(syntax,
@@ -74,11 +76,10 @@ struct Sweep final : Command {
     sweep::Request runs = request();
     // One solid is shrunk for each way in which an algorithm fails.
     std::set<std::pair<std::string, study::Status>> seen;
-    const UnfoldOptions options = runs.settings.unfolding;
-    runs.on_failure = [&](const Unfolder& unfolder, const Solid& solid,
-                          const study::Evaluation& failure) {
-      if (seen.emplace(unfolder.name, failure.status).second)
-        keep_failure(algorithms.archive(program, options), unfolder, solid, failure, options);
+    const Keeper keeper(failures, program, algorithms, runs.unfolders, runs.settings.unfolding);
+    runs.keep = [&](const Unfolder& unfolder, const Solid& solid, const study::Evaluation& run) {
+      if (!run.failed() || seen.emplace(unfolder.name, run.status).second)
+        keeper.keep(unfolder, solid, run);
     };
     keep_memory_warm();
     const sweep::Summary summary = sweep::run(runs, output);
@@ -89,6 +90,7 @@ struct Sweep final : Command {
         .add("failures", summary.failed.size());
     if (!meshes.empty()) results.add("refused", summary.refused);
     if (summary.declined > 0) results.add("declined", summary.declined);
+    if (summary.gave_up > 0) results.add("gave_up", summary.gave_up);
     print(results, json);
     for (const sweep::Row& row : summary.failed)
       tell(fmt::format("{}: {}{}{}",

@@ -4,7 +4,7 @@
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
 #include "cli/mesh_options.hpp"
-#include "cli/method_options.hpp"
+#include "cli/one_algorithm.hpp"
 #include "cli/output.hpp"
 #include "cli/verdict.hpp"
 #include "cli/watcher.hpp"
@@ -66,7 +66,7 @@ struct Unfold final : Command {
     return files;
   }
 
-  [[nodiscard]] Outcome build(const Solid& solid) const {
+  [[nodiscard]] Outcome build(const Runner& runner, const Solid& solid) const {
     std::uint64_t limit = max_net_pieces;
     for (const std::string& output : outputs) {
       const detail::NetFormat* const format = detail::net_format_of(output);
@@ -74,7 +74,7 @@ struct Unfold final : Command {
     }
     const bool exports = limit < max_net_pieces;
     const bool workings = risers || visits || std::ranges::any_of(outputs, detail::is_picture_file);
-    Outcome outcome = algorithm.build(solid, workings, limit);
+    Outcome outcome = runner.build(solid, workings, limit);
     if (outcome.status == Outcome::Status::net) return outcome;
     throw Error(
         ErrorKind::limit,
@@ -82,13 +82,15 @@ struct Unfold final : Command {
                                   : "; `count` gives the figures without building it"));
   }
 
-  ExitCode work_on(Files& files, Results& results) const {
+  ExitCode work_on(const Runner& runner, Files& files, Results& results) const {
     const LongWork work(threads);
-    const Solid solid = reading.read(mesh, algorithm.needs_sphere());
-    Outcome outcome = build(solid);
+    const Solid solid = reading.read(mesh, runner.needs_sphere());
+    Outcome outcome = build(runner, solid);
     const Net& net = outcome.net;
-    results = algorithm.results_of(solid, outcome);
+    results = runner.results_of(solid, outcome);
     results.add("pieces", piece_count(net));
+    if (outcome.workings && outcome.workings->own_seconds)
+      results.add("seconds", fmt::format("{}", *outcome.workings->own_seconds));
     if (risers)
       add_risers(detail::workings_of<detail::BandedWorkings>(outcome)->staircase(), results);
     const std::string visited =
@@ -101,7 +103,7 @@ struct Unfold final : Command {
     }
 
     outcome.workings.reset();  // The verifier needs the memory more.
-    const ExitCode code = no_verify ? done : add_verdict(inspect(solid, net), net, results);
+    const ExitCode code = no_verify ? done : add_verdict(runner.method, solid, outcome, results);
     if (visits) results.add_text("visit_string", visited);
     if (code != done && !files.empty())
       tell("no file was written; --no-verify writes an invalid net too");
@@ -114,12 +116,17 @@ struct Unfold final : Command {
   }
 
   [[nodiscard]] ExitCode run() const override {
-    if (visits && std::ranges::count(algorithms(), algorithm.name, &Algorithm::name) == 0)
+    const Runner runner = algorithm.runner();
+    const detail::Method& method = runner.method;
+    if (visits && method.traits.router == nullptr)
       throw Error(ErrorKind::usage,
-                  "--visit-string: " + algorithm.name + " has no tree, and so no visits");
+                  "--visit-string: " + method.name + " has no tree, and so no visits");
+    if (risers && !method.traits.has_bands)
+      throw Error(ErrorKind::usage,
+                  "--risers: " + method.name + " has no bands, and so no staircase");
     Files files = open_outputs();
     Results results;
-    const ExitCode code = work_on(files, results);
+    const ExitCode code = work_on(runner, files, results);
     print(results, json);
     if (code == done) detail::commit_all(files);
     return code;

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "study/evaluate.hpp"
+
 namespace orthounfold::cli {
 
 ExitCode add_verdict(const Inspection& inspection, const Net& net, Results& results) {
@@ -19,6 +21,21 @@ ExitCode add_verdict(const Inspection& inspection, const Net& net, Results& resu
   results.add("cut_length", ratio_text(inspection.cut_length, scale_of(net)));
   results.add("planes", verdict.figures.planes);
   return done;
+}
+
+ExitCode add_verdict(const Unfolder& unfolder, const Solid& solid, const Outcome& outcome,
+                     Results& results) {
+  const std::optional inspection = inspect(solid, outcome.net);
+  if (add_verdict(*inspection, outcome.net, results) != done) return invalid;
+  if (!outcome.counts) {
+    results.add("refinement", to_text(inspection->refinement));
+    results.add("log2_refinement", fmt::format("{:#}", log2_of(inspection->refinement)));
+  }
+  const auto breach = study::breach_of(unfolder, solid, outcome.counts, inspection);
+  if (!breach) return done;
+  results.add_text("message", breach->cause);
+  tell(fmt::format("{}: {}", unfolder.name, breach->cause));
+  return invalid;
 }
 
 }  // namespace orthounfold::cli

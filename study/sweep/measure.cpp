@@ -82,7 +82,7 @@ std::uint64_t repeats_for(const Evaluation& first, const Settings& settings) {
 }  // namespace
 
 Measurement measure(const Solid& solid, const Unfolder& unfolder, const Settings& settings) {
-  const auto run = [&] { return study::evaluate(unfolder, solid, settings.unfolding); };
+  const auto run = [&] { return study::evaluate_or_refuse(unfolder, solid, settings.unfolding); };
   Evaluation first = run();
   Row row;
   row["algorithm"] = unfolder.name;
@@ -91,7 +91,7 @@ Measurement measure(const Solid& solid, const Unfolder& unfolder, const Settings
   row["cause"] = first.cause;
   put_counts(solid, first, settings.unfolding.axis.value_or(Axis::y), row);
   if (first.inspection) put_net(first, row);
-  first.outcome.net = {};
+  if (!first.failed()) first.outcome.net = {};
 
   Times times;
   const std::uint64_t repeats = repeats_for(first, settings);

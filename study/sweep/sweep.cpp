@@ -83,6 +83,7 @@ class Sweep {
       } else {
         add_row(source, unfolder);
       }
+      summary.gave_up += journal_.find(key)->status() == Status::gave_up ? 1 : 0;
       if (journal_.find(key)->failed()) summary.failed.push_back(*journal_.find(key));
     }
   }
@@ -123,8 +124,8 @@ class Sweep {
     journal_.add(named(measured.row, source, unfolder, request_));
     ++summary.added;
     summary.declined += measured.row.status() == Status::declined ? 1 : 0;
-    if (measured.evaluation.failed() && request_.on_failure)
-      request_.on_failure(unfolder, *solid_, measured.evaluation);
+    if (measured.evaluation.is_worth_keeping() && request_.keep)
+      request_.keep(unfolder, *solid_, measured.evaluation);
   }
 
   const Request& request_;

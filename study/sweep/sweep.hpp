@@ -22,7 +22,7 @@ struct Settings {
 
 struct Measurement {
   Row row;                       ///< With all columns from `algorithm` on. Times are medians.
-  study::Evaluation evaluation;  ///< Without its net.
+  study::Evaluation evaluation;  ///< Without its net, unless that has failed.
 };
 
 Measurement measure(const Solid& solid, const Unfolder& unfolder, const Settings& settings);
@@ -32,14 +32,15 @@ struct Request {
   std::vector<int> sizes;
   std::vector<std::uint64_t>
       seeds;  ///< A family that takes none runs once, with that column empty.
-  std::vector<Unfolder> unfolders;
+  std::vector<study::Method> unfolders;
   Settings settings;
   std::vector<std::string> meshes;  ///< Each is a family of its own, without a size.
 
   /// An Error from this refuses the file, and the sweep goes on.
   std::function<Solid(const std::string& mesh)> read;
 
-  std::function<void(const Unfolder&, const Solid&, const study::Evaluation&)> on_failure;
+  /// Called with each new run that has failed or given up.
+  std::function<void(const Unfolder&, const Solid&, const study::Evaluation&)> keep;
   std::function<void(const std::string&)> note;
   std::function<void(std::uint64_t done, std::uint64_t total)> progress;
 };
@@ -48,6 +49,7 @@ struct Summary {
   std::uint64_t kept = 0;  ///< Requested rows that the file already had.
   std::uint64_t added = 0;
   std::uint64_t declined = 0;  ///< Of the rows added.
+  std::uint64_t gave_up = 0;   ///< Of the requested rows, kept or added.
   std::uint64_t refused = 0;   ///< Files.
   Table failed;                ///< Of the requested rows, kept or added.
 };

@@ -12,6 +12,10 @@ namespace orthounfold::detail {
 /// The one that runs unless another is asked for.
 inline constexpr std::string_view default_method = "delta";
 
+/// An outside program may not take the name of one of the first so many. It may take a later one,
+/// since it could before that algorithm existed.
+inline constexpr std::size_t reserved_names = 6;
+
 std::span<const Method> methods();
 
 /// Throws a usage error that lists the names.

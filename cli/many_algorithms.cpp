@@ -1,0 +1,96 @@
+#include "cli/many_algorithms.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <fmt/format.h>
+
+#include "orthounfold/core/names.hpp"
+
+namespace orthounfold::cli {
+namespace {
+
+struct Group {
+  std::string_view name;
+  bool (*holds)(const Method& method);
+};
+
+bool is_router(const Method& method) { return method.traits.router != nullptr; }
+bool is_ours(const Method& /*method*/) { return true; }
+
+constexpr auto groups =
+    std::to_array<Group>({{"all", is_router}, {"routers", is_router}, {"builtin", is_ours}});
+
+template <class Item>
+void add_once(std::vector<Item>& items, const Item& item) {
+  if (std::ranges::count(items, item.name, &Item::name) == 0) items.push_back(item);
+}
+
+}  // namespace
+
+void ManyAlgorithms::declare(Syntax& syntax) {
+  syntax.list("--algorithms,--algorithm", names, Syntax::Many::with_commas, "A,B",
+              fmt::format("Names or groups. The group 'routers', or 'all', is {}. The group "
+                          "'builtin' adds {}. Default {}, or none with --unfolder",
+                          names_where(is_router, ", "), names_where(std::not_fn(is_router), ", "),
+                          default_group));
+  programs.declare(syntax, ". May be repeated. Add --algorithms builtin to run ours beside it");
+}
+
+std::vector<Method> ManyAlgorithms::chosen() const {
+  // A program hides whatever else has its name.
+  const std::vector<Method> outside = programs.methods();
+  std::vector<Method> known = outside;
+  for (const Method& method : detail::methods()) add_once(known, method);
+  const auto named = [&](std::string_view name) -> const Method& {
+    return detail::named<Method>(known, name, "algorithm", "algorithms");
+  };
+
+  std::vector<Method> all;
+  Texts singles;
+  for (const std::string& name : is_default() ? Texts{default_group} : names) {
+    const auto* const group = std::ranges::find(groups, name, &Group::name);
+    if (group == groups.end() || std::ranges::count(outside, name, &Method::name) > 0) {
+      singles.push_back(name);
+      continue;
+    }
+    for (const Method& method : detail::methods()) {
+      if (group->holds(method)) add_once(all, named(method.name));
+    }
+  }
+  for (const std::string& name : singles) add_once(all, named(name));
+  for (const Method& program : outside) add_once(all, program);
+  return all;
+}
+
+std::string ManyAlgorithms::options_of(const Method& method) const {
+  if (method.program) return programs.words_for(method.name);
+  if (!method.traits.searches) return "";
+  const SearchOptions search = run.values(0).search;
+  return fmt::format(" --search-seed {} --effort {}", search.seed, search.effort);
+}
+
+std::vector<Family> families_named(const Texts& names, const std::vector<Method>& unfolders) {
+  const bool any_genus =
+      std::ranges::count(unfolders, Unfolder::Accepts::any_solid, &Unfolder::accepts) > 0;
+  std::vector<Family> chosen;
+  for (const std::string& name : names.empty() ? Texts{"all"} : names) {
+    if (name != "all" && name != "random" && name != "adversarial")
+      add_once(chosen, family_named(name));
+    for (const Family& family : any_genus ? all_families() : families()) {
+      if (name == "all" || name == (family.kind == Family::Kind::random ? "random" : "adversarial"))
+        add_once(chosen, family);
+    }
+  }
+  return chosen;
+}
+
+std::string advised_for_any_solid(std::string_view separator) {
+  return names_where(
+      [](const Method& method) {
+        return method.accepts == Unfolder::Accepts::any_solid && !method.traits.exponential;
+      },
+      separator);
+}
+
+}  // namespace orthounfold::cli

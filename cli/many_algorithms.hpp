@@ -1,0 +1,42 @@
+#pragma once
+
+// For the commands that run several algorithms, anyone's among them.
+
+#include <string>
+#include <vector>
+
+#include "cli/program_options.hpp"
+#include "cli/run_options.hpp"
+#include "orthounfold/generators.hpp"
+
+namespace orthounfold::cli {
+
+using detail::Method;
+
+struct ManyAlgorithms {
+  /// `group` is what runs if no algorithm and no program is named.
+  explicit ManyAlgorithms(std::string group) : default_group(std::move(group)) {}
+
+  std::string default_group;
+  Texts names;
+  ProgramOptions programs;
+  RunOptions run;
+
+  void declare(Syntax& syntax);
+  [[nodiscard]] bool is_default() const { return names.empty() && programs.definitions.empty(); }
+
+  /// The groups, then the other names, then the other programs.
+  [[nodiscard]] std::vector<Method> chosen() const;
+
+  /// The options beside its name that decide what this one does, each after a space.
+  [[nodiscard]] std::string options_of(const Method& method) const;
+};
+
+/// All, if none is named. "all", "random" and "adversarial" name several families; they include
+/// those beyond `families()` only if one of the unfolders takes any solid.
+std::vector<Family> families_named(const Texts& names, const std::vector<Method>& unfolders);
+
+/// Our algorithms that suit a solid which is not sphere-like, with `separator` between them.
+std::string advised_for_any_solid(std::string_view separator);
+
+}  // namespace orthounfold::cli

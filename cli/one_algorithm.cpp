@@ -1,0 +1,95 @@
+#include "cli/one_algorithm.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "orthounfold/unfolder.hpp"
+
+namespace orthounfold::cli {
+namespace {
+
+using study::Status;
+
+ErrorKind kind_for(Status status) {
+  if (is_failure(status)) return ErrorKind::bad_route;
+  return status == Status::declined ? ErrorKind::usage : ErrorKind::limit;
+}
+
+Outcome run_or_throw(const Unfolder& unfolder, const Solid& solid, const UnfoldOptions& options) {
+  Outcome outcome = unfold(solid, unfolder, options);
+  const Status status = study::status_of(outcome);
+  if (status != Status::verified && status != Status::counted) throw NoNet(unfolder.name, outcome);
+  return outcome;
+}
+
+}  // namespace
+
+NoNet::NoNet(const std::string& algorithm, const Outcome& outcome)
+    : Error(kind_for(study::status_of(outcome)),
+            fmt::format("{} gave no net: {}", algorithm, outcome.reason)),
+      status(study::status_of(outcome)) {}
+
+void OneAlgorithm::declare(Syntax& syntax) {
+  syntax.option("-a,--algorithm", name, "NAME",
+                fmt::format("One of {} (default {})",
+                            names_where([](const detail::Method&) { return true; }, ", "),
+                            detail::default_method));
+  programs.declare(syntax, "");
+  run.declare_axis(syntax);
+  run.declare_search(syntax, true);
+}
+
+Runner OneAlgorithm::runner() const {
+  const UnfoldOptions options = run.values(default_max_pieces);
+  const std::vector<detail::Method> outside = programs.methods();
+  if (outside.empty())
+    return {detail::method_named(name ? *name : detail::default_method), options};
+  if (outside.size() > 1 || (name && *name != outside.front().name))
+    throw Error(ErrorKind::usage,
+                "this command runs one algorithm, so give one --unfolder or one --algorithm; "
+                "`compare` runs several");
+  return {outside.front(), options};
+}
+
+Outcome Runner::count(const Solid& solid, bool keep_workings) const {
+  UnfoldOptions counting = options;
+  counting.max_pieces = 0;
+  counting.keep_workings = keep_workings;
+  return run_or_throw(method, solid, counting);
+}
+
+Outcome Runner::build(const Solid& solid, bool keep_workings, std::uint64_t further_limit) const {
+  UnfoldOptions building = options;
+  building.max_pieces = std::min(options.max_pieces, further_limit);
+  building.keep_workings = keep_workings;
+  Outcome outcome = run_or_throw(method, solid, building);
+  if (outcome.status == Outcome::Status::net || options.max_pieces > further_limit) return outcome;
+  std::string advice = "; --max-pieces raises the limit";
+  if (outcome.counts) {
+    advice = "; `count` gives the figures without building it";
+    if (outcome.counts->predicted_pieces <= further_limit)
+      advice += ", and --max-pieces raises the limit";
+  }
+  throw Error(ErrorKind::limit, outcome.reason + advice);
+}
+
+Results Runner::results_of(const Solid& solid, const Outcome& outcome) const {
+  Results results;
+  results.add_text("algorithm", method.name);
+  if (outcome.axis) results.add_text("axis", std::string{name_of(*outcome.axis)});
+  results.add("vertices", solid.vertex_count()).add("genus", solid.genus());
+  if (!outcome.counts) return results;
+  const Counts& counts = *outcome.counts;
+  const bool has_tree = method.traits.router != nullptr;
+  results.add("bands", counts.bands);
+  results.add("caps", has_tree ? std::to_string(counts.caps) : "");
+  results.add("max_visits", has_tree ? to_text(counts.max_visits) : "");
+  results.add("refinement", to_text(counts.refinement));
+  results.add("log2_refinement", fmt::format("{:#}", log2_of(counts.refinement)));
+  results.add("treads", to_text(counts.treads));
+  results.add("predicted_pieces", to_text(counts.predicted_pieces));
+  return results;
+}
+
+}  // namespace orthounfold::cli

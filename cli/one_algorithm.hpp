@@ -1,0 +1,44 @@
+#pragma once
+
+// For the commands that run one algorithm on one solid.
+
+#include "cli/output.hpp"
+#include "cli/program_options.hpp"
+#include "cli/run_options.hpp"
+#include "study/status.hpp"
+
+namespace orthounfold::cli {
+
+/// An algorithm ran, and gave no net.
+struct NoNet : Error {
+  NoNet(const std::string& algorithm, const Outcome& outcome);
+  study::Status status;
+};
+
+/// An algorithm with its options. Its functions throw NoNet.
+struct Runner {
+  detail::Method method;
+  UnfoldOptions options;
+
+  [[nodiscard]] bool needs_sphere() const { return method.accepts == Unfolder::Accepts::spheres; }
+
+  /// The counts alone, of an algorithm that has bands.
+  [[nodiscard]] Outcome count(const Solid& solid, bool keep_workings) const;
+
+  /// With a net, unless that is past `further_limit`, which the caller will report.
+  [[nodiscard]] Outcome build(const Solid& solid, bool keep_workings,
+                              std::uint64_t further_limit = max_net_pieces) const;
+
+  [[nodiscard]] Results results_of(const Solid& solid, const Outcome& outcome) const;
+};
+
+struct OneAlgorithm {
+  Text name;
+  ProgramOptions programs;
+  RunOptions run;
+
+  void declare(Syntax& syntax);
+  [[nodiscard]] Runner runner() const;
+};
+
+}  // namespace orthounfold::cli
