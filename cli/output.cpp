@@ -6,7 +6,6 @@
 #include <cstdio>
 #include <mutex>
 #include <system_error>
-#include <tuple>
 #include <utility>
 
 #include <fmt/format.h>
@@ -20,7 +19,10 @@ constinit bool status_is_shown = false;
 
 /// There is nowhere to report that standard error is broken.
 void write_error(std::string_view text) {
-  std::ignore = std::fwrite(text.data(), 1, text.size(), stderr);
+  for (ssize_t written = 0; !text.empty(); text.remove_prefix(static_cast<std::size_t>(written))) {
+    written = ::write(STDERR_FILENO, text.data(), text.size());
+    if (written <= 0) return;
+  }
 }
 
 [[nodiscard]] std::unique_lock<std::mutex> clear_status() {

@@ -39,14 +39,21 @@ void show_stage(int tenths, int& next_line) {
   }
 }
 
-[[noreturn]] void watch(sigset_t signals) {
-  const timespec interval{0, 200'000'000};
-  int signal = -1;
-  for (int tenths = 0, next_line = 0; (signal = ::sigtimedwait(&signals, nullptr, &interval)) < 0;)
+[[noreturn]] void show_stages() {
+  for (int tenths = 0, next_line = 0;;) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(200));
     show_stage(tenths += 2, next_line);
+  }
+}
+
+/// Writes nothing, and takes no lock that is held while writing: a stream may be a full pipe.
+[[noreturn]] void await_signal(sigset_t signals) {
+  int signal = 0;
+  while (::sigwait(&signals, &signal) != 0) {
+  }
   abandon_programs();
   ScratchFolder::abandon_all();
-  detail::OutputFile::remove_temporaries();
+  detail::OutputFile::abandon_all();
   ::pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
   std::ignore = std::raise(signal);
   std::_Exit(128 + signal);
@@ -67,9 +74,13 @@ void start_watcher() {
   }
   ::pthread_sigmask(SIG_BLOCK, &signals, nullptr);
   try {
-    std::thread(watch, signals).detach();
+    std::thread(await_signal, signals).detach();
   } catch (const std::system_error&) {
     ::pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
+  }
+  try {
+    std::thread(show_stages).detach();
+  } catch (const std::system_error&) {  // NOLINT(bugprone-empty-catch): the work can do without.
   }
 }
 

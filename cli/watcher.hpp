@@ -1,6 +1,6 @@
 #pragma once
 
-// A thread beside the work, which shows its stage and cleans up after an interrupt.
+// Two threads beside the work: one shows its stage, and one cleans up after an interrupt.
 
 #include <cstddef>
 #include <optional>

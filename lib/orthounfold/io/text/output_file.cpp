@@ -1,7 +1,5 @@
 #include "orthounfold/io/text/output_file.hpp"
 
-#include <array>
-#include <atomic>
 #include <cerrno>
 #include <system_error>
 #include <tuple>
@@ -11,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "orthounfold/core/leftovers.hpp"
 #include "orthounfold/io/text/text.hpp"
 
 namespace orthounfold::detail {
@@ -18,18 +17,7 @@ namespace {
 
 constexpr std::string_view temporary_prefix = ".orthounfold-";
 
-/// The names that a signal handler should delete.
-std::array<std::atomic<const char*>, 64>& temporaries() {
-  static constinit std::array<std::atomic<const char*>, 64> names{};
-  return names;
-}
-
-void replace_temporary(const char* old_name, const char* new_name) {
-  for (std::atomic<const char*>& slot : temporaries()) {
-    const char* expected = old_name;
-    if (slot.compare_exchange_strong(expected, new_name)) return;
-  }
-}
+auto& temporaries() { return Leftovers<std::string, OutputFile>::all(); }
 
 /// Where a chain of links ends, whether anything is there or not. A link into the process's own
 /// descriptors, such as /dev/stdout, gives that descriptor instead.
@@ -86,25 +74,35 @@ void OutputFile::open_replacement() {
     descriptor_ = ::open(target_.parent_path().c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
 #endif
   if (descriptor_ < 0) remove_abandoned(target_.parent_path());
-  for (unsigned attempt = 0; descriptor_ < 0; ++attempt) {
-    name_temporary(attempt);
-    descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    if (descriptor_ < 0 && errno != EEXIST) fail(errno);
-    if (descriptor_ >= 0) replace_temporary(nullptr, temporary_.c_str());
+  if (descriptor_ < 0) {
+    name_temporary([&](const char* name) {
+      descriptor_ = ::open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+      return descriptor_ >= 0;
+    });
   }
   ::flock(descriptor_, LOCK_EX);
 }
 
-void OutputFile::name_temporary(unsigned attempt) {
-  temporary_ =
-      target_.parent_path() / fmt::format("{}{}-{}.tmp", temporary_prefix, ::getpid(), attempt);
+void OutputFile::name_temporary(const std::function<bool(const char*)>& create) {
+  const std::scoped_lock lock(temporaries().mutex);
+  for (unsigned attempt = 0; temporary_.empty(); ++attempt) {
+    std::string name =
+        target_.parent_path() / fmt::format("{}{}-{}.tmp", temporary_prefix, ::getpid(), attempt);
+    if (create(name.c_str())) {
+      temporary_ = std::move(name);
+    } else if (errno != EEXIST) {
+      fail(errno);
+    }
+  }
+  temporaries().items.insert(temporary_);
 }
 
 OutputFile::~OutputFile() {
   if (descriptor_ >= 0) ::close(descriptor_);
   if (temporary_.empty()) return;
+  const std::scoped_lock lock(temporaries().mutex);
   ::unlink(temporary_.c_str());
-  replace_temporary(temporary_.c_str(), nullptr);
+  temporaries().items.erase(temporary_);
 }
 
 void OutputFile::write(std::string_view bytes) {
@@ -130,25 +128,18 @@ void OutputFile::commit() {
   close();
   if (!is_file()) return;
   const std::string nameless = fmt::format("/proc/self/fd/{}", descriptor_);
-  for (unsigned attempt = 0; temporary_.empty(); ++attempt) {
-    name_temporary(attempt);
-    if (::linkat(AT_FDCWD, nameless.c_str(), AT_FDCWD, temporary_.c_str(), AT_SYMLINK_FOLLOW) ==
-        0) {
-      replace_temporary(nullptr, temporary_.c_str());
-    } else {
-      temporary_.clear();
-      if (errno != EEXIST) fail(errno);
-    }
+  if (temporary_.empty()) {
+    name_temporary([&](const char* name) {
+      return ::linkat(AT_FDCWD, nameless.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;
+    });
   }
+  const std::scoped_lock lock(temporaries().mutex);
   if (::rename(temporary_.c_str(), target_.c_str()) != 0) fail(errno);
-  replace_temporary(temporary_.c_str(), nullptr);
-  temporary_.clear();
+  temporaries().items.erase(std::exchange(temporary_, ""));
 }
 
-void OutputFile::remove_temporaries() noexcept {
-  for (const std::atomic<const char*>& slot : temporaries()) {
-    if (const char* name = slot.load()) ::unlink(name);
-  }
+void OutputFile::abandon_all() {
+  temporaries().abandon([](const std::string& name) { ::unlink(name.c_str()); });
 }
 
 void OutputFile::fail(int error) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <list>
 #include <string>
 #include <string_view>
@@ -40,14 +41,17 @@ class OutputFile {
   void close();
   void commit();
 
-  /// Deletes the temporary files of all open OutputFiles. Safe in a signal handler.
-  static void remove_temporaries() noexcept;
+  /// Deletes the temporary files of all open OutputFiles, for a process that is about to die. Any
+  /// thread that goes on to commit one waits for ever.
+  static void abandon_all();
 
  private:
   static constexpr std::size_t flush_size = std::size_t{1} << 16;
 
   void open_replacement();
-  void name_temporary(unsigned attempt);
+
+  /// Offers names to `create` until it succeeds. It sets `errno` if it does not.
+  void name_temporary(const std::function<bool(const char*)>& create);
   void flush();
   [[noreturn]] void fail(int error) const;
 
