@@ -13,6 +13,7 @@ int main(int count, char** words) {
   using namespace orthounfold::cli;
   std::string out_of_memory = "out of memory";
   try {
+    occupy_closed_streams();
     start_watcher();
     Commands commands;
     for (const auto make :

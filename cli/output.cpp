@@ -10,6 +10,7 @@
 
 #include <fmt/format.h>
 #include <unistd.h>
+#include <fcntl.h>
 
 namespace orthounfold::cli {
 namespace {
@@ -37,6 +38,14 @@ std::string clock_text(double seconds) {
 }
 
 }  // namespace
+
+void occupy_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    // A new descriptor is the lowest that is free.
+    if (::fcntl(stream, F_GETFD) < 0 && ::open("/dev/null", O_RDWR) != stream)
+      throw Error(ErrorKind::io, "a standard stream is closed, and /dev/null cannot be opened");
+  }
+}
 
 void print(std::string_view text) {
   const auto lock = clear_status();

@@ -15,6 +15,10 @@ namespace orthounfold::cli {
 
 using Results = detail::JsonObject;
 
+/// Points each closed standard stream to /dev/null. Otherwise the next file would be opened under
+/// its number, and receive what is meant for it. Call it before any file is opened.
+void occupy_closed_streams();
+
 /// Throws an io error for a full disk or a closed pipe.
 void print(std::string_view text);
 
