@@ -82,7 +82,6 @@ struct Running : Concluding {
   ManyAlgorithms algorithms{"routers"};
   FailureOptions failures;
   std::string shard = "1/1";
-  Text threads;
 
   static constexpr const char* memory_advice =
       "use fewer --threads or a lower --max-pieces; with -o, the campaign resumes where it stopped";
@@ -96,7 +95,6 @@ struct Running : Concluding {
     algorithms.run.declare_max_pieces(
         syntax, "Only check the bounds of a net predicted to be larger (default 5000000)");
     syntax.option("--shard", shard, "I/M", "Run part I of M, counted from 1");
-    syntax.option("--threads", threads, "N", "Default all cores");
     declare_output(syntax, "Also save the result as JSON; an interrupted run then resumes");
   }
 

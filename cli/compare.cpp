@@ -39,7 +39,7 @@ struct Compare final : Command {
 
   [[nodiscard]] About about() const override {
     return {"compare", "Run several algorithms on one solid", "solid.off",
-            "with a lower --max-pieces, large nets are only counted"};
+            "with a lower --max-pieces, large nets are only counted", true};
   }
 
   void declare(Syntax& syntax) override {

@@ -8,15 +8,16 @@
 #include <system_error>
 #include <utility>
 
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <unistd.h>
-#include <fcntl.h>
 
 namespace orthounfold::cli {
 namespace {
 
 constinit std::mutex terminal;
 constinit bool status_is_shown = false;
+constinit bool printed = false;
 
 /// There is nowhere to report that standard error is broken.
 void write_error(std::string_view text) {
@@ -49,6 +50,7 @@ void occupy_closed_streams() {
 
 void print(std::string_view text) {
   const auto lock = clear_status();
+  printed = true;
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
     throw Error(ErrorKind::io,
                 "cannot write to standard output: " + std::generic_category().message(errno));
@@ -63,6 +65,8 @@ void print(const Results& results, bool as_json) {
     if (!member.value.empty()) print(fmt::format("{:<{}}  {}\n", member.key, width, member.value));
   }
 }
+
+bool has_printed() { return printed; }
 
 void tell(std::string_view message) {
   fmt::memory_buffer line;

@@ -25,6 +25,8 @@ void print(std::string_view text);
 /// As one JSON object, or as a list that leaves out what is null.
 void print(const Results& results, bool as_json);
 
+bool has_printed();
+
 void tell(std::string_view message);
 void tell(const std::vector<std::string>& notes, const std::string& file = "");
 

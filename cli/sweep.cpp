@@ -28,7 +28,7 @@ struct Sweep final : Command {
   [[nodiscard]] About about() const override {
     return {"sweep", "Write one CSV row for each run; run it again to resume",
             "--families exponential,quadratic --sizes 1..8 -o sweep.csv",
-            "the rows so far are kept; run it again with a lower --max-pieces"};
+            "the rows so far are kept; run it again with a lower --max-pieces", true};
   }
 
   void declare(Syntax& syntax) override {

@@ -1,5 +1,6 @@
 #include "cli/syntax.hpp"
 
+#include <algorithm>
 #include <sstream>
 
 #include <CLI/App.hpp>
@@ -7,8 +8,50 @@
 #include <CLI/Formatter.hpp>
 
 #include "cli/output.hpp"
+#include "orthounfold/core/names.hpp"
 
 namespace orthounfold::cli {
+namespace {
+
+/// The arguments as CLI11 takes them, last first, with "help A B" turned into "A B --help".
+Texts arguments_of(int count, char** words) {
+  Texts arguments(words + std::min(count, 1), words + count);
+  if (!arguments.empty() && arguments.front() == "help") {
+    arguments.erase(arguments.begin());
+    if (arguments == Texts{"help"}) arguments.clear();
+    arguments.emplace_back("--help");
+  }
+  std::ranges::reverse(arguments);
+  return arguments;
+}
+
+/// Throws for a word that stands where a command should, and is none.
+void check_command(const CLI::App& app, Texts arguments) {
+  for (const CLI::App* group = &app; !arguments.empty(); arguments.pop_back()) {
+    const std::vector<const CLI::App*> commands = group->get_subcommands({});
+    if (commands.empty() || arguments.back().starts_with('-')) return;
+    const auto found = std::ranges::find(commands, arguments.back(), &CLI::App::get_name);
+    if (found == commands.end()) {
+      Texts names;
+      std::ranges::transform(commands, std::back_inserter(names), &CLI::App::get_name);
+      throw detail::unknown_name(arguments.back(), names, "command", "commands");
+    }
+    group = *found;
+  }
+}
+
+std::string suggestion_for(const CLI::App& app, const std::string& stray) {
+  const CLI::App* command = &app;
+  while (!command->get_subcommands().empty()) command = command->get_subcommands().front();
+  Texts names;
+  for (const CLI::Option* option : command->get_options()) {
+    for (const std::string& name : option->get_lnames()) names.push_back("--" + name);
+  }
+  const std::string closest = detail::closest_name(stray.substr(0, stray.find('=')), names);
+  return closest.empty() ? "" : " (did you mean '" + closest + "'?)";
+}
+
+}  // namespace
 
 void Syntax::Option::required() const { option_->required(); }
 void Syntax::Option::among(const Texts& choices) const { option_->check(CLI::IsMember(choices)); }
@@ -59,21 +102,27 @@ Command* parse(const Commands& commands, int count, char** words) {
     if (grouped) campaign->footer("Examples:\n" + (campaign_examples += example));
     own.footer("Example:\n" + example);
     own.add_flag("--json", command->json, "Print the results as one JSON object");
-    own.callback([&] { chosen = command.get(); });
     Syntax syntax(own);
+    syntax.option("--threads", command->threads, "N",
+                  about.is_timed ? "For large nets (default 1, so that times can be compared)"
+                                 : "Use at most this many (default all cores)");
+    own.callback([&] { chosen = command.get(); });
     command->declare(syntax);
     if (count > 0) command->program = words[0];
   }
   app.footer("Examples:\n" + examples +
              "\nExit codes: 0 done, 1 invalid net or failed check, 2 wrong usage or bad input, 3 "
              "past a limit or out of memory, 4 internal error.");
+  Texts arguments = arguments_of(count, words);
+  check_command(app, arguments);
   try {
-    app.parse(count, words);
+    app.parse(arguments);
   } catch (const CLI::ParseError& stop) {
     if (stop.get_exit_code() != 0) {
       const std::vector<std::string> strays = app.remaining(true);
-      const std::string cause =
-          strays.empty() ? stop.what() : "unknown command or argument '" + strays.front() + "'";
+      const std::string cause = strays.empty() ? stop.what()
+                                               : "unknown argument '" + strays.front() + "'" +
+                                                     suggestion_for(app, strays.front());
       throw Error(ErrorKind::usage, cause + "; see --help");
     }
     std::ostringstream help;

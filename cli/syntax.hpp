@@ -63,6 +63,7 @@ struct Command {
     std::string summary;
     std::string example;
     std::string memory_advice;  ///< What to do if memory runs out.
+    bool is_timed = false;      ///< It reports times, so it uses one thread unless told otherwise.
   };
 
   Command() = default;
@@ -77,6 +78,7 @@ struct Command {
   [[nodiscard]] virtual ExitCode run() const = 0;
 
   bool json = false;
+  Text threads;
   std::string program = "orthounfold";  ///< As it was called.
 };
 

@@ -33,7 +33,6 @@ struct Unfold final : Command {
   bool no_verify = false;
   bool visits = false;
   bool risers = false;
-  Text threads;
 
   [[nodiscard]] About about() const override {
     return {"unfold", "Build and verify the net", "solid.off -o net.json -o net.svg",
@@ -50,7 +49,6 @@ struct Unfold final : Command {
     syntax.flag("--no-verify", no_verify, "Skip the verifier");
     syntax.flag("--visit-string", visits, "Print the order of visits in the paper's notation");
     syntax.flag("--risers", risers, "Count the staircase's risers that go up and down");
-    syntax.option("--threads", threads, "N", "Default all cores");
   }
 
   /// Before the work, so that a bad name costs no time.
@@ -83,7 +81,7 @@ struct Unfold final : Command {
   }
 
   ExitCode work_on(const Runner& runner, Files& files, Results& results) const {
-    const LongWork work(threads);
+    const LongWork work;
     const Solid solid = reading.read(mesh, runner.needs_sphere());
     Outcome outcome = build(runner, solid);
     const Net& net = outcome.net;

@@ -14,7 +14,6 @@ struct Verify final : Command {
   std::string mesh;
   std::string net_file;
   MeshOptions reading;
-  Text threads;
 
   [[nodiscard]] About about() const override {
     return {"verify", "Check anyone's net against its solid", "solid.off net.json",
@@ -24,11 +23,10 @@ struct Verify final : Command {
   void declare(Syntax& syntax) override {
     reading.declare(syntax, mesh);
     syntax.option("NET", net_file, "FILE", "A net file").required();
-    syntax.option("--threads", threads, "N", "Default all cores");
   }
 
   ExitCode judge(Results& results) const {
-    const LongWork work(threads);
+    const LongWork work;
     const Solid solid = reading.read(mesh, false);
     const Net net = read_net(net_file);
     const Inspection inspection = inspect(solid, net);

@@ -10,7 +10,6 @@
 
 #include <fmt/format.h>
 
-#include "cli/arguments.hpp"
 #include "cli/output.hpp"
 #include "orthounfold/core/progress.hpp"
 #include "orthounfold/io/text/output_file.hpp"
@@ -84,9 +83,7 @@ void start_watcher() {
   }
 }
 
-LongWork::LongWork(const std::optional<std::string>& threads) : budget_(thread_count(threads)) {
-  detail::gauge = &main_gauge;
-}
+LongWork::LongWork() { detail::gauge = &main_gauge; }
 
 LongWork::~LongWork() {
   detail::gauge = nullptr;

@@ -25,6 +25,28 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
+std::string_view name_of_kind(ErrorKind kind) {
+  // clang-format off
+  switch (kind) {
+    case ErrorKind::usage: return "usage";
+    case ErrorKind::io: return "io";
+    case ErrorKind::syntax: return "syntax";
+    case ErrorKind::empty: return "empty";
+    case ErrorKind::not_orthogonal: return "not_orthogonal";
+    case ErrorKind::open_surface: return "open_surface";
+    case ErrorKind::ambiguous_inside: return "ambiguous_inside";
+    case ErrorKind::non_manifold_edge: return "non_manifold_edge";
+    case ErrorKind::non_manifold_vertex: return "non_manifold_vertex";
+    case ErrorKind::disconnected: return "disconnected";
+    case ErrorKind::cavity: return "cavity";
+    case ErrorKind::genus: return "genus";
+    case ErrorKind::limit: return "limit";
+    case ErrorKind::bad_route: return "bad_route";
+  }
+  // clang-format on
+  return "";
+}
+
 std::string closest_name(std::string_view word, std::span<const std::string> names) {
   std::string closest;
   std::size_t to_beat = word.size() < 4 ? 2 : 3;

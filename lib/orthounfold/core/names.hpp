@@ -12,6 +12,9 @@
 
 namespace orthounfold::detail {
 
+/// As in the enumeration, such as "open_surface".
+std::string_view name_of_kind(ErrorKind kind);
+
 /// The name that `word` is most likely a slip for. Empty if none is close.
 std::string closest_name(std::string_view word, std::span<const std::string> names);
 
