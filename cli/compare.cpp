@@ -16,7 +16,7 @@ namespace {
 
 std::string json_of(const sweep::Row& row, const study::Evaluation& evaluation) {
   Results results;
-  for (const std::string_view name : std::span(sweep::columns).subspan(3)) {
+  for (const std::string_view name : sweep::measured_columns) {
     const std::string column(name);
     if (sweep::is_text_column(column) && !row.at(column).empty()) {
       results.add_text(column, row.at(column));

@@ -56,6 +56,16 @@ void MeshOptions::declare(Syntax& syntax, std::string& mesh) {
   declare(syntax);
 }
 
+std::string MeshOptions::words() const {
+  std::string all;
+  for (const auto& [name, value] :
+       {std::pair("tolerance", &tolerance), {"cube-size", &cube_size}, {"part", &part}}) {
+    if (*value) all += fmt::format(" {}={}", name, **value);
+  }
+  if (fill_cavities) all += " fill-cavities";
+  return std::string(detail::trim(all));
+}
+
 void MeshOptions::check() const {
   solid_options(*this);
   if (cube_size) positive(*cube_size, "--cube-size");

@@ -22,6 +22,9 @@ struct MeshOptions {
   /// Tells the user what was assumed or left out. A refusal ends with the options that would work.
   [[nodiscard]] Solid read(const std::string& mesh, bool sphere_only) const;
 
+  /// Those that were given, such as "part=largest fill-cavities".
+  [[nodiscard]] std::string words() const;
+
   /// Throws a usage error if an option is wrong for every file.
   void check() const;
 };

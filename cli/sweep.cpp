@@ -10,6 +10,7 @@
 #include "cli/keeper.hpp"
 #include "cli/mesh_options.hpp"
 #include "cli/output.hpp"
+#include "study/outside/file_hash.hpp"
 
 namespace orthounfold::cli {
 namespace {
@@ -67,6 +68,8 @@ struct Sweep final : Command {
     request.settings.unfolding = algorithms.run.values(request.settings.unfolding.max_pieces);
     if (repeats) request.settings.repeats = number(*repeats, "--repeats", 1'000'000);
     request.read = [this](const std::string& mesh) { return reading.read(mesh, false); };
+    request.mesh_options = reading.words();
+    request.build = study::file_hash("/proc/self/exe");
     request.note = [](const std::string& note) { tell(note); };
     request.progress = Progress();
     return request;
@@ -88,14 +91,14 @@ struct Sweep final : Command {
         .add("added", summary.added)
         .add("kept", summary.kept)
         .add("failures", summary.failed.size());
-    if (!meshes.empty()) results.add("refused", summary.refused);
+    if (!meshes.empty() || summary.refused > 0) results.add("refused", summary.refused);
     if (summary.declined > 0) results.add("declined", summary.declined);
     if (summary.gave_up > 0) results.add("gave_up", summary.gave_up);
     print(results, json);
     for (const sweep::Row& row : summary.failed)
       tell(fmt::format("{}: {}{}{}",
                        row.status() == study::Status::invalid ? "invalid net" : row.at("status"),
-                       row.key(), row.at("cause").empty() ? "" : ": ", row.at("cause")));
+                       row.label(), row.at("cause").empty() ? "" : ": ", row.at("cause")));
     return summary.failed.empty() ? done : invalid;
   }
 };

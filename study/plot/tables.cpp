@@ -187,20 +187,22 @@ std::string as_latex(const Cells& cells) {
 }
 
 std::vector<std::string> differences(const Table& table, const Table& reference) {
-  std::map<std::string, const Row*> measured;
-  for (const Row& row : table) measured[row.key()] = &row;
+  std::map<std::string, Table> namesakes;
+  for (const Row& row : table) namesakes[row.label()].push_back(row);
   std::vector<std::string> found;
   for (const Row& expected : reference) {
-    if (!measured.contains(expected.key())) {
-      found.push_back(expected.key() + ": missing");
-      continue;
-    }
-    for (const char* column : {"vertices", "bands", "caps", "max_visits", "refinement", "treads",
-                               "pieces", "cuts", "cut_length", "planes", "status"}) {
-      const std::string value = measured[expected.key()]->at(column);
-      if (value != expected.at(column)) {
-        found.push_back(fmt::format("{}: {} is '{}', not '{}'", expected.key(), column, value,
-                                    expected.at(column)));
+    Table runs = namesakes[expected.label()];
+    // A table of an earlier format cannot say which of them is meant, so all are compared.
+    std::erase_if(runs, [&](const Row& row) {
+      return row.has("run_options") && expected.has("run_options") && row.key() != expected.key();
+    });
+    if (runs.empty()) found.push_back(expected.label() + ": missing");
+    for (const Row& row : runs) {
+      for (const char* column : {"vertices", "bands", "caps", "max_visits", "refinement", "treads",
+                                 "pieces", "cuts", "cut_length", "planes", "status"}) {
+        if (row.at(column) == expected.at(column)) continue;
+        found.push_back(fmt::format("{}: {} is '{}', not '{}'", expected.label(), column,
+                                    row.at(column), expected.at(column)));
       }
     }
   }

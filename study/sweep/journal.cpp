@@ -18,7 +18,7 @@ Document parse_own(const std::string& bytes, const std::filesystem::path& path) 
   try {
     Document document = parse_table(bytes);
     for (const char* column : {"size", "seed", "algorithm", "axis"}) {
-      if (std::ranges::count(document.dialect.header, column) == 0)
+      if (!document.dialect.has(column))
         throw Error(ErrorKind::syntax, fmt::format("it lacks the column '{}'", column));
     }
     return document;
@@ -48,7 +48,11 @@ Journal::Journal(const std::filesystem::path& path,
   Document document = parse_own(bytes, path);
   dialect_ = std::move(document.dialect);
   notes_ = std::move(document.notes);
-  for (Row& row : document.rows) rows_[row.key()] = std::move(row);
+  if (!dialect_.records_options()) notes_.emplace_back(unrecorded_options);
+  for (const Row& row : document.rows) {
+    labels_.insert(row.label());
+    rows_[row.key()] = row;
+  }
 
   head_ = bytes.substr(0, 4);
   const auto encoded = [&](std::string_view text) { return detail::encode_like(head_, text); };
@@ -68,13 +72,19 @@ Journal::Journal(const std::filesystem::path& path,
 }
 
 const Row* Journal::find(const Row& run) const {
-  const auto found = rows_.find(run.key());
+  const auto found = rows_.find(dialect_.stored(run).key());
   return found == rows_.end() ? nullptr : &found->second;
 }
 
+bool Journal::has_namesake(const Row& run) const {
+  return labels_.contains(dialect_.stored(run).label());
+}
+
 void Journal::add(const Row& row) {
-  append(dialect_.line(row));
-  rows_[row.key()] = row;
+  const Row stored = dialect_.stored(row);
+  append(dialect_.line(stored));
+  labels_.insert(stored.label());
+  rows_[stored.key()] = stored;
 }
 
 bool Journal::roll_back() const {

@@ -5,6 +5,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <set>
 #include <string>
 
 #include "study/sweep/table.hpp"
@@ -21,8 +22,12 @@ class Journal {
 
   /// Null for a run that the table lacks.
   [[nodiscard]] const Row* find(const Row& run) const;
+
+  /// Whether any row has the label of this run.
+  [[nodiscard]] bool has_namesake(const Row& run) const;
   void add(const Row& row);
 
+  [[nodiscard]] const Dialect& dialect() const { return dialect_; }
   [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
 
  private:
@@ -40,6 +45,7 @@ class Journal {
   std::string line_end_ = "\n";
   bool line_is_open_ = false;
   std::map<std::string, Row> rows_;
+  std::set<std::string> labels_;
   std::vector<std::string> notes_;
 };
 

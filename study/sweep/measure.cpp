@@ -46,11 +46,15 @@ struct Times {
   std::vector<double> count;
   std::vector<double> unfold;
   std::vector<double> verify;
+  std::vector<double> process;  ///< Of a program that says how long its algorithm alone took.
 
   void add(const Evaluation& result) {
     if (result.count_seconds) count.push_back(*result.count_seconds);
     if (!result.inspection) return;
-    unfold.push_back(result.unfold_seconds);
+    const auto& workings = result.outcome.workings;
+    const std::optional<double> own = workings ? workings->own_seconds : std::nullopt;
+    unfold.push_back(own.value_or(result.unfold_seconds));
+    if (own) process.push_back(result.unfold_seconds);
     verify.push_back(result.verify_seconds);
   }
 
@@ -58,7 +62,8 @@ struct Times {
     const auto text = [](double seconds) { return fmt::format("{:.7f}", seconds); };
     for (const auto& [column, all] : {std::pair("count_seconds", &count),
                                       {"unfold_seconds", &unfold},
-                                      {"verify_seconds", &verify}}) {
+                                      {"verify_seconds", &verify},
+                                      {"process_seconds", &process}}) {
       std::ranges::sort(*all);
       if (!all->empty()) row[column] = text((*all)[(all->size() - 1) / 2]);
     }

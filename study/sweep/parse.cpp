@@ -1,6 +1,7 @@
 // Reading a table, also one that has been through a spreadsheet.
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -57,7 +58,7 @@ bool is_grouped(std::string_view whole, char mark) {
 bool is_count(std::string_view column) {
   return std::ranges::count(columns, column) > 0 &&
          column.find("_seconds") == std::string_view::npos && column != "log2_refinement" &&
-         column != "cut_length";
+         column != "cut_length" && column != "run_timeout";
 }
 
 /// The mark that most cells show to be one of decimals, and not of thousands.
@@ -95,9 +96,8 @@ std::string plain_number(const std::string& cell, char decimal_mark, bool count)
 Row row_of(const Record& record, const std::vector<std::string>& header) {
   Row row;
   for (std::size_t i = 0; i < header.size(); ++i) {
-    std::string cell = i < record.cells.size() ? record.cells[i] : "";
-    if (cell.starts_with('\'') && cell.find_first_of("=+-@") == 1) cell.erase(0, 1);
-    if (!row.has(header[i])) row[header[i]] = std::move(cell);
+    if (row.has(header[i])) continue;
+    row[header[i]] = i < record.cells.size() ? as_stored(detail::unguarded(record.cells[i])) : "";
   }
   row["status"] = detail::lower_case(row.at("status"));
   return row;
@@ -135,6 +135,37 @@ void read_rows(CsvReader& reader, Document& document) {
   }
 }
 
+void drop_replaced(Document& document) {
+  Table& rows = document.rows;
+  std::map<std::string, std::size_t> last_run;
+  std::map<std::string, std::size_t> last_refusal;  // By label, since the file may be mended.
+  std::vector<bool> replaced(rows.size());
+  std::size_t outdone = 0;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const std::string label = rows[i].label() + rows[i].cells(method_columns);
+    if (const auto refusal = last_refusal.extract(label)) replaced[refusal.mapped()] = true;
+    const auto earlier = last_run.find(rows[i].key());
+    if (rows[i].status() == Status::refused) {
+      replaced[i] = earlier != last_run.end();
+      last_refusal[label] = i;
+      continue;
+    }
+    if (earlier != last_run.end() && rows[i].goes_beyond(rows[earlier->second])) {
+      replaced[earlier->second] = true;
+      ++outdone;
+    }
+    last_run[rows[i].key()] = i;
+  }
+  Table kept;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (!replaced[i]) kept.push_back(std::move(rows[i]));
+  }
+  rows = std::move(kept);
+  if (outdone > 0)
+    document.notes.push_back(fmt::format(
+        "{} rows were measured again under other limits, and only the later rows count", outdone));
+}
+
 }  // namespace
 
 Document parse_table(std::string bytes) {
@@ -144,17 +175,15 @@ Document parse_table(std::string bytes) {
   read_rows(reader, document);
   Dialect& dialect = document.dialect;
   dialect.decimal_mark = decimal_mark_of(document.rows, dialect.header);
-  std::set<std::string> measured;
   for (Row& row : document.rows) {
     for (const std::string& column : std::set(dialect.header.begin(), dialect.header.end())) {
       if (!is_text_column(column))
         row[column] = plain_number(row[column], dialect.decimal_mark, is_count(column));
     }
-    if (row.status() != Status::refused) measured.insert(row.key());
   }
-  std::erase_if(document.rows, [&](const Row& row) {
-    return row.status() == Status::refused && measured.contains(row.key());
-  });
+  drop_replaced(document);
+  if (detail::valid_utf8(text) != text)
+    document.notes.emplace_back("some text is not UTF-8, and was read as Windows-1252");
   return document;
 }
 

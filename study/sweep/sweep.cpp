@@ -3,6 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "orthounfold/core/parallel.hpp"
+#include "study/outside/file_hash.hpp"
 #include "study/sweep/journal.hpp"
 
 namespace orthounfold::sweep {
@@ -14,6 +19,8 @@ struct Source {
   std::string size;
   std::string seed;
   std::function<Solid()> make;
+
+  [[nodiscard]] bool is_mesh() const { return size.empty(); }
 };
 
 /// Until `visit` returns true.
@@ -35,13 +42,35 @@ bool any_source(const Request& request, Visit visit) {
   });
 }
 
-Row named(Row row, const Source& source, const Unfolder& unfolder, const Request& request) {
-  const std::optional<Axis> axis = request.settings.unfolding.axis;
+/// The options that decide what an algorithm gives, or how long it takes.
+std::string options_of(const study::Method& method, const UnfoldOptions& options) {
+  std::vector<std::string> words;
+  if (method.traits.searches)
+    words.push_back(
+        fmt::format("search-seed={} effort={}", options.search.seed, options.search.effort));
+  if (detail::thread_budget > 1) words.push_back(fmt::format("threads={}", detail::thread_budget));
+  return fmt::format("{}", fmt::join(words, " "));
+}
+
+/// With all that is known of the run before it is made, but for the hash of its mesh.
+Row named(Row row, const Source& source, const study::Method& method, const Request& request) {
+  const UnfoldOptions& options = request.settings.unfolding;
   row["family"] = source.family;
   row["size"] = source.size;
   row["seed"] = source.seed;
-  row["algorithm"] = unfolder.name;
-  row["axis"] = axis ? std::string{name_of(*axis)} : "best";
+  if (source.is_mesh()) row["mesh_options"] = request.mesh_options;
+  row["algorithm"] = method.name;
+  row["axis"] = options.axis ? std::string{name_of(*options.axis)} : "best";
+  row["run_options"] = options_of(method, options);
+  if (const std::optional<detail::Program>& program = method.program) {
+    row["run_command"] = program->command;
+    row["run_files"] = program->files;
+    row["run_timeout"] = fmt::format("{}", program->timeout_seconds);
+  } else {
+    row["run_max_pieces"] = std::to_string(std::min(options.max_pieces, max_net_pieces));
+  }
+  if (request.settings.repeats) row["run_repeats"] = std::to_string(*request.settings.repeats);
+  row["run_build"] = request.build;
   std::ranges::replace(row["cause"], '\n', ' ');
   return row;
 }
@@ -53,9 +82,9 @@ bool is_cut_row(const Request& request, const std::string& line, Dialect dialect
   };
   dialect.header.erase(std::ranges::find_if_not(dialect.header, is_key), dialect.header.end());
   return !dialect.header.empty() && any_source(request, [&](const Source& source) {
-    return std::ranges::any_of(request.unfolders, [&](const Unfolder& unfolder) {
+    return std::ranges::any_of(request.unfolders, [&](const study::Method& unfolder) {
       const std::string start =
-          dialect.line(named({}, source, unfolder, request)) + dialect.separator;
+          dialect.line(dialect.stored(named({}, source, unfolder, request))) + dialect.separator;
       return start.starts_with(line) || line.starts_with(start);
     });
   });
@@ -73,65 +102,99 @@ class Sweep {
   void run(const Source& source) {
     solid_.reset();
     refusal_.clear();
-    for (const Unfolder& unfolder : request_.unfolders) {
-      const Row key = named({}, source, unfolder, request_);
-      const Row* old = journal_.find(key);
-      const bool was_refused = old != nullptr && old->status() == Status::refused;
-      if (old == nullptr || was_refused) load(source);
-      if (old != nullptr && !(was_refused && solid_)) {
-        ++summary.kept;
-      } else {
-        add_row(source, unfolder);
-      }
-      summary.gave_up += journal_.find(key)->status() == Status::gave_up ? 1 : 0;
-      if (journal_.find(key)->failed()) summary.failed.push_back(*journal_.find(key));
+    mesh_hash_ = source.is_mesh() ? study::file_hash(source.family) : "";
+    bool refused = false;
+    for (const study::Method& method : request_.unfolders) {
+      const Row& row = row_for(source, method);
+      if (row.failed()) summary_.failed.push_back(row);
+      summary_.gave_up += row.status() == Status::gave_up ? 1 : 0;
+      refused = refused || row.status() == Status::refused;
     }
+    summary_.refused += refused ? 1 : 0;
   }
 
-  Summary summary;
+  Summary finish() && {
+    if (namesakes_ > 0)
+      tell(fmt::format(
+          "{} new rows differ from earlier ones of the same name in their options, command or "
+          "files; both are kept, and plots and reports show them apart",
+          namesakes_));
+    if (of_other_builds_ > 0)
+      tell(fmt::format(
+          "{} rows that were kept come from another build of orthounfold; if an algorithm or a "
+          "family has changed since, sweep into a new file",
+          of_other_builds_));
+    return std::move(summary_);
+  }
 
  private:
   void tell(const std::string& note) const {
     if (request_.note) request_.note(note);
   }
 
+  [[nodiscard]] Row completed(Row row, const Source& source, const study::Method& method) const {
+    row["mesh_hash"] = mesh_hash_;
+    return named(std::move(row), source, method, request_);
+  }
+
+  const Row& keep(const Row& row) {
+    ++summary_.kept;
+    const std::string build = row.at("run_build");
+    of_other_builds_ += !build.empty() && build != request_.build ? 1 : 0;
+    return row;
+  }
+
+  const Row& row_for(const Source& source, const study::Method& method) {
+    const Row wanted = completed({}, source, method);
+    const Row* const old = journal_.find(wanted);
+    const bool retries = old != nullptr && (old->status() == Status::refused ||
+                                            journal_.dialect().stored(wanted).goes_beyond(*old));
+    if (old != nullptr && !retries) return keep(*old);
+
+    const Measurement measured = measure_on(source, method);
+    const study::Evaluation& run = measured.evaluation;
+    if (old != nullptr && run.status == Status::refused) return keep(*old);
+    namesakes_ += old == nullptr && journal_.has_namesake(wanted) ? 1 : 0;
+    journal_.add(completed(measured.row, source, method));
+    ++summary_.added;
+    summary_.declined += run.status == Status::declined ? 1 : 0;
+    if (run.is_worth_keeping() && request_.keep) request_.keep(method, *solid_, run);
+    return *journal_.find(wanted);
+  }
+
   void load(const Source& source) {
-    if (solid_ || !refusal_.empty()) return;
     try {
       solid_ = source.make();
     } catch (const Error& error) {
-      if (!source.size.empty()) throw;
+      if (!source.is_mesh() && error.kind() != ErrorKind::limit) throw;
       refusal_ = error.what();
-      ++summary.refused;
-      tell("refused " + refusal_);
+      tell("refused " + (source.is_mesh() ? "" : source.family + ": ") + refusal_);
     }
   }
 
-  void add_row(const Source& source, const Unfolder& unfolder) {
-    Measurement measured;
-    std::string refusal = refusal_;
-    try {
-      if (solid_) measured = measure(*solid_, unfolder, request_.settings);
-    } catch (const Error& error) {
-      if (!source.size.empty() || error.kind() != ErrorKind::limit) throw;
-      refusal = error.what();
-      tell("refused " + source.family + ": " + refusal);
+  Measurement measure_on(const Source& source, const study::Method& method) {
+    if (!solid_ && refusal_.empty()) load(source);
+    if (!solid_) {
+      Measurement none{{}, {.status = Status::refused}};
+      none.row["status"] = name_of(Status::refused);
+      none.row["cause"] = refusal_;
+      return none;
     }
-    if (!refusal.empty()) {
-      measured.row["status"] = name_of(Status::refused);
-      measured.row["cause"] = refusal;
-    }
-    journal_.add(named(measured.row, source, unfolder, request_));
-    ++summary.added;
-    summary.declined += measured.row.status() == Status::declined ? 1 : 0;
-    if (measured.evaluation.is_worth_keeping() && request_.keep)
-      request_.keep(unfolder, *solid_, measured.evaluation);
+    Measurement measured = measure(*solid_, method, request_.settings);
+    if (measured.evaluation.status == Status::refused)
+      tell(fmt::format("refused {}: {}", completed({}, source, method).label(),
+                       measured.evaluation.cause));
+    return measured;
   }
 
   const Request& request_;
   Journal journal_;
   std::optional<Solid> solid_;
   std::string refusal_;
+  std::string mesh_hash_;
+  Summary summary_;
+  std::uint64_t namesakes_ = 0;
+  std::uint64_t of_other_builds_ = 0;
 };
 
 }  // namespace
@@ -139,7 +202,8 @@ class Sweep {
 Summary run(const Request& request, const std::filesystem::path& path) {
   std::uint64_t total = request.meshes.size();
   for (const Family& family : request.families) {
-    for (const int size : request.sizes) check_size(family, size);
+    // A size past the limit gets a row, but one below 1 is a mistake.
+    for (const int size : request.sizes) check_size(family, std::min(size, 1));
     total += request.sizes.size() * (family.seeded ? request.seeds.size() : 1);
   }
   Sweep sweep(request, path);
@@ -150,7 +214,7 @@ Summary run(const Request& request, const std::filesystem::path& path) {
     if (request.progress) request.progress(++done, total);
     return false;
   });
-  return std::move(sweep.summary);
+  return std::move(sweep).finish();
 }
 
 }  // namespace orthounfold::sweep

@@ -21,7 +21,7 @@ struct Settings {
 };
 
 struct Measurement {
-  Row row;                       ///< With all columns from `algorithm` on. Times are medians.
+  Row row;                       ///< With the `measured_columns`. Times are medians.
   study::Evaluation evaluation;  ///< Without its net, unless that has failed.
 };
 
@@ -35,6 +35,9 @@ struct Request {
   std::vector<study::Method> unfolders;
   Settings settings;
   std::vector<std::string> meshes;  ///< Each is a family of its own, without a size.
+
+  std::string mesh_options;  ///< Those with which `read` works.
+  std::string build;         ///< A hash of the program that measures.
 
   /// An Error from this refuses the file, and the sweep goes on.
   std::function<Solid(const std::string& mesh)> read;
@@ -50,12 +53,12 @@ struct Summary {
   std::uint64_t added = 0;
   std::uint64_t declined = 0;  ///< Of the rows added.
   std::uint64_t gave_up = 0;   ///< Of the requested rows, kept or added.
-  std::uint64_t refused = 0;   ///< Files.
+  std::uint64_t refused = 0;   ///< Files, and solids past a limit.
   Table failed;                ///< Of the requested rows, kept or added.
 };
 
-/// Appends the rows that the file lacks, each as soon as it is measured. A file that was refused is
-/// tried again.
+/// Appends a row for each run that the file lacks, as soon as it is measured. A run that was
+/// refused is tried again, and so is one that the request goes beyond.
 Summary run(const Request& request, const std::filesystem::path& path);
 
 }  // namespace orthounfold::sweep

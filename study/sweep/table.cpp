@@ -10,12 +10,23 @@
 
 #include "orthounfold/io/text/csv.hpp"
 #include "orthounfold/io/text/decimal.hpp"
+#include "orthounfold/io/text/text.hpp"
 
 namespace orthounfold::sweep {
 
 bool is_text_column(std::string_view column) {
-  return column == "family" || column == "algorithm" || column == "axis" || column == "status" ||
-         column == "cause";
+  constexpr auto texts = std::to_array<std::string_view>(
+      {"family", "algorithm", "axis", "status", "cause", "run_options", "run_command", "run_files",
+       "mesh_options", "mesh_hash", "run_build"});
+  return std::ranges::count(texts, column) > 0;
+}
+
+// Decoding twice covers the characters that a change of code page brings. The quotes keep the ends
+// of a cell from being taken for those of a file.
+std::string as_stored(std::string_view text) {
+  const std::string quoted =
+      detail::decode_text(detail::as_utf8(detail::decode_text(fmt::format("\"\"{}\"", text))));
+  return quoted.substr(2, quoted.size() - 3);
 }
 
 Value Value::of(std::string_view text) {
@@ -39,10 +50,43 @@ std::string Row::at(const std::string& column) const {
   return field == fields_.end() ? "" : field->second;
 }
 
-std::string Row::key() const {
+std::string Row::label() const {
   if (is_mesh()) return fmt::format("{} {} along {}", at("family"), at("algorithm"), at("axis"));
   return fmt::format("{} size {} seed {} {} along {}", at("family"), at("size"), at("seed"),
                      at("algorithm"), at("axis"));
+}
+
+std::string Row::cells(std::span<const char* const> names) const {
+  std::string all;
+  for (const char* column : names) all.append(at(column)).push_back('\0');
+  return all;
+}
+
+bool Row::goes_beyond(const Row& earlier) const {
+  const auto raises = [&](const char* limit) {
+    return earlier.value(limit).exists() && earlier.value(limit).plain < value(limit).plain;
+  };
+  if (earlier.status() == Status::timed_out) return raises("run_timeout");
+  if (earlier.status() == Status::counted && raises("run_max_pieces")) return true;
+  // A net that was built is not given up for the timing of one that is only counted.
+  const bool builds_as_much = !earlier.verified() || !(value("run_max_pieces").plain <
+                                                       earlier.value("run_max_pieces").plain);
+  return (earlier.verified() || earlier.status() == Status::counted) && builds_as_much &&
+         !at("run_repeats").empty() && at("run_repeats") != earlier.at("run_repeats");
+}
+
+bool Dialect::has(std::string_view column) const { return std::ranges::count(header, column) > 0; }
+
+bool Dialect::records_options() const {
+  const auto is_there = [&](const char* column) { return has(column); };
+  return std::ranges::all_of(solid_columns, is_there) &&
+         std::ranges::all_of(method_columns, is_there);
+}
+
+Row Dialect::stored(const Row& row) const {
+  Row kept;
+  for (const std::string& column : header) kept[column] = as_stored(row.at(column));
+  return kept;
 }
 
 std::string Dialect::line(const Row& row) const {

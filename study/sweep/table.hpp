@@ -2,9 +2,12 @@
 
 // The sweep table: one tidy CSV row a run. See docs/benchmarks.md for its columns.
 
+#include <algorithm>
 #include <array>
 #include <filesystem>
 #include <map>
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,34 +18,32 @@ namespace orthounfold::sweep {
 
 using study::Status;
 
-/// Version 1 ends with `status`. New columns go behind it, so the old ones keep their places.
-inline constexpr auto columns = std::to_array<std::string_view>({"family",
-                                                                 "size",
-                                                                 "seed",
-                                                                 "algorithm",
-                                                                 "axis",
-                                                                 "vertices",
-                                                                 "bands",
-                                                                 "caps",
-                                                                 "max_visits",
-                                                                 "refinement",
-                                                                 "log2_refinement",
-                                                                 "treads",
-                                                                 "pieces",
-                                                                 "cuts",
-                                                                 "cut_length",
-                                                                 "planes",
-                                                                 "count_seconds",
-                                                                 "unfold_seconds",
-                                                                 "verify_seconds",
-                                                                 "status",
-                                                                 "genus",
-                                                                 "runs",
-                                                                 "unfold_seconds_least",
-                                                                 "unfold_seconds_most",
-                                                                 "cause"});
+/// Version 1 ends with `status`, and version 2 with `cause`. New columns go at the end, so the old
+/// ones keep their places.
+// clang-format off
+inline constexpr auto columns = std::to_array<std::string_view>({
+    "family", "size", "seed", "algorithm", "axis",
+    "vertices", "bands", "caps", "max_visits", "refinement", "log2_refinement", "treads",
+    "pieces", "cuts", "cut_length", "planes",
+    "count_seconds", "unfold_seconds", "verify_seconds", "status",
+    "genus", "runs", "unfold_seconds_least", "unfold_seconds_most", "cause",
+    "process_seconds", "run_options", "run_command", "run_files", "mesh_options", "mesh_hash",
+    "run_max_pieces", "run_timeout", "run_repeats", "run_build"});
+// clang-format on
+
+/// From `algorithm` to `process_seconds`: what one run on a given solid comes to.
+inline constexpr std::span measured_columns(std::ranges::find(columns, "algorithm"),
+                                            std::ranges::find(columns, "run_options"));
+
+/// Two rows are of the same run if they agree on the solid and on the method.
+inline constexpr std::array solid_columns{"family", "size", "seed", "mesh_options", "mesh_hash"};
+inline constexpr std::array method_columns{"algorithm", "axis", "run_options", "run_command",
+                                           "run_files"};
 
 bool is_text_column(std::string_view column);
+
+/// What a text cell holds once it has been written and read again.
+std::string as_stored(std::string_view text);
 
 /// A cell as a number. Counts outgrow doubles, so it has its logarithm too.
 struct Value {
@@ -69,8 +70,18 @@ class Row {
   [[nodiscard]] bool has(const std::string& column) const { return fields_.contains(column); }
   [[nodiscard]] Value value(const std::string& column) const { return Value::of(at(column)); }
 
-  /// Names the run: family, size, seed, algorithm and axis.
-  [[nodiscard]] std::string key() const;
+  /// Names the run for a reader: family, size, seed, algorithm and axis.
+  [[nodiscard]] std::string label() const;
+
+  /// The cells of these columns, as one text to compare.
+  [[nodiscard]] std::string cells(std::span<const char* const> names) const;
+
+  /// The same for all rows of one run, and for no other.
+  [[nodiscard]] std::string key() const { return cells(solid_columns) + cells(method_columns); }
+
+  /// Whether this row's limits let a run tell more than an earlier row of it does: a net where that
+  /// was only counted, a longer time-out, or another number of timings.
+  [[nodiscard]] bool goes_beyond(const Row& earlier) const;
 
   /// Nothing if the cell holds no status.
   [[nodiscard]] std::optional<Status> status() const { return study::status_named(at("status")); }
@@ -95,18 +106,33 @@ struct Dialect {
   /// Without a line end. Columns that the row lacks are empty.
   [[nodiscard]] std::string line(const Row& row) const;
   [[nodiscard]] std::string header_line() const;
+
+  [[nodiscard]] bool has(std::string_view column) const;
+
+  /// Whether it has all the columns that tell runs apart. Versions 1 and 2 do not.
+  [[nodiscard]] bool records_options() const;
+
+  /// The row as it would be read back: without the columns that this table lacks.
+  [[nodiscard]] Row stored(const Row& row) const;
 };
 
 struct Document {
-  Table rows;  ///< With numbers in their plain form. A later row replaces one that was refused.
+  /// With numbers in their plain form. A row that was refused, or that a later row of its run goes
+  /// beyond, is replaced by that.
+  Table rows;
   Dialect dialect;
   std::string tail;                ///< A last line without its end that is no whole row.
-  std::vector<std::string> notes;  ///< The lines that are no rows.
+  std::vector<std::string> notes;  ///< What was passed over or assumed.
 };
 
 /// Finds the columns by name, in any order, and takes commas, semicolons or tabs.
 Document parse_table(std::string bytes);
 Document read_table(const std::filesystem::path& path);
+
+/// For a table that does not record its options.
+inline constexpr std::string_view unrecorded_options =
+    "the table has no columns for the options, commands and files behind its rows, so it cannot "
+    "tell runs apart that differ in those; a sweep into a new file records them";
 
 Table rows_where(const Table& table, const std::string& column, std::string_view value);
 

@@ -7,6 +7,20 @@
 
 namespace orthounfold::detail {
 
+namespace {
+
+/// Also behind apostrophes, so that the one which `csv_cell` adds can be told from a name's own.
+bool is_formula(std::string_view text) {
+  const std::size_t first = text.find_first_not_of('\'');
+  return first != std::string_view::npos && text.find_first_of("=+-@") == first;
+}
+
+}  // namespace
+
+std::string_view unguarded(std::string_view cell) {
+  return cell.substr(cell.starts_with('\'') && is_formula(cell) ? 1 : 0);
+}
+
 bool Record::is_empty() const { return std::ranges::all_of(cells, &std::string::empty); }
 
 void CsvReader::skip_line() {
@@ -62,7 +76,7 @@ char declared_separator(std::string_view text) {
 }
 
 std::string csv_cell(std::string_view text, char separator) {
-  std::string cell = text.find_first_of("=+-@") == 0 && !Decimal::parse(text) ? "'" : "";
+  std::string cell = is_formula(text) && !Decimal::parse(text) ? "'" : "";
   for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
   const std::string special{separator, ';', '"', '\n', '\r'};
   const bool plain = cell.find_first_of(special) == std::string::npos && trim(cell) == cell;

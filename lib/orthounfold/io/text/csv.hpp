@@ -49,4 +49,7 @@ char declared_separator(std::string_view text);
 /// In quotes if CSV needs that, and with an apostrophe in front if a spreadsheet would run it.
 std::string csv_cell(std::string_view text, char separator = ',');
 
+/// Without that apostrophe.
+std::string_view unguarded(std::string_view cell);
+
 }  // namespace orthounfold::detail

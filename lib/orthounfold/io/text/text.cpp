@@ -167,6 +167,18 @@ std::string encode_like(std::string_view head, std::string_view text) {
 
 std::string valid_utf8(std::string_view text) { return recoded<char>(text); }
 
+std::string as_utf8(std::string_view text) {
+  if (valid_utf8(text) == text) return std::string(text);
+  // The bytes from 0x80 to 0x9F. All others are their own code points.
+  constexpr std::u32string_view special = U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+  std::u32string codes;
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    codes += byte >= 0x80 && byte < 0xA0 ? special[byte - 0x80] : char32_t{byte};
+  }
+  return recoded<char>(codes);
+}
+
 std::string lower_case(std::string_view text) {
   std::string result(text);
   std::ranges::transform(result, result.begin(), lower);

@@ -36,6 +36,9 @@ std::string encode_like(std::string_view head, std::string_view text);
 /// With '?' for each byte that is not part of a character.
 std::string valid_utf8(std::string_view text);
 
+/// The text itself if it is UTF-8. Otherwise it is taken for Windows-1252, and recoded.
+std::string as_utf8(std::string_view text);
+
 constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
