@@ -7,6 +7,7 @@
 #include "cli/commands.hpp"
 #include "cli/output.hpp"
 #include "study/plot/figure.hpp"
+#include "study/plot/runs.hpp"
 
 namespace orthounfold::cli {
 namespace {
@@ -86,6 +87,7 @@ struct Plot final : Command {
   [[nodiscard]] ExitCode run() const override {
     sweep::Document document = sweep::read_table(table_file);
     tell(document.notes, table_file);
+    tell(plot::notes_on_variants(document), table_file);
     for (const char* extension : {".gp", ".data.csv"})
       refuse_to_replace(table_file, std::filesystem::path(output).replace_extension(extension));
     const std::string x = detail::lower_case(x_column);

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
 #include "cli/output.hpp"
 #include "orthounfold/io/text/output_file.hpp"
+#include "study/plot/runs.hpp"
 
 namespace orthounfold::cli {
 namespace {
@@ -33,23 +35,23 @@ struct Report final : Command {
     const sweep::Document document = sweep::read_table(table_file);
     const sweep::Table& table = document.rows;
     tell(document.notes, table_file);
+    tell(plot::notes_on_variants(document), table_file);
     if (table.empty()) throw Error(ErrorKind::usage, table_file + " has no rows");
     const std::vector<std::string> differences =
         reference ? plot::differences(table, sweep::read_table(*reference).rows) : Texts();
     const std::filesystem::path folder = output;
     refuse_to_replace(table_file, folder / "fits.csv");
     std::filesystem::create_directories(folder);
-    const plot::Cells main = plot::main_table(table);
+    const plot::MainTable main = plot::main_table(table);
     const plot::Cells fits = plot::fitted_growth(table);
     tell(plot::write_figures(table, folder));
     detail::write_file(folder / "table.tex", plot::as_latex(main));
     detail::write_file(folder / "fits.csv", plot::as_csv(fits));
 
     if (!json) {
-      print(
-          fmt::format("Refinement K with V vertices and N bands (* only counted; other nets built "
-                      "and verified)\n\n{}\n{}",
-                      plot::as_text(main), fits.size() > 1 ? plot::as_text(fits) + "\n" : ""));
+      print(fmt::format("{}\n\n{}\n{}", boost::replace_all_copy(main.caption, ". ", ".\n"),
+                        plot::as_text(main.cells),
+                        fits.size() > 1 ? plot::as_text(fits) + "\n" : ""));
     }
     const auto failed =
         static_cast<std::uint64_t>(std::ranges::count_if(table, &sweep::Row::failed));

@@ -83,7 +83,7 @@ std::string PlotAxis::setup(int most_tics) const {
       "set {0}range [{1:#.7g}:{2:#.7g}]; set {0}tics {3:#g}; set format {0} '{4}'; set {0}label "
       "{5} noenhanced\n",
       name_, first_, last_, step, is_log_ ? fmt::format("{}^{{%.0f}}", base_) : "%h",
-      gnuplot_string(label_));
+      gnuplot_label(label_));
 }
 
 std::string PlotAxis::place(const std::string& column) const {

@@ -10,6 +10,7 @@
 #include "orthounfold/io/text/output_file.hpp"
 #include "orthounfold/io/text/text.hpp"
 #include "study/plot/gnuplot.hpp"
+#include "study/plot/runs.hpp"
 
 namespace orthounfold::plot {
 namespace {
@@ -18,28 +19,20 @@ constexpr std::string_view meshes = "meshes";
 constexpr std::string_view seal_start =
     "# Written by orthounfold, which leaves this file alone once it is edited. Checksum: ";
 
-Value median(std::vector<Value> values) {
-  std::ranges::sort(values, std::less());
-  return values[(values.size() - 1) / 2];
-}
-
 /// The spread is over the seeds, and over the repeated runs if the table has columns for that.
 Sample sample_of(const sweep::Table& rows, const std::string& x_column,
                  const std::string& y_column) {
-  std::vector<Value> xs;
-  std::vector<Value> ys;
   std::vector<Value> extremes;
   for (const sweep::Row& row : rows) {
-    xs.push_back(row.value(x_column));
-    ys.push_back(row.value(y_column));
     for (const char* suffix : {"", "_least", "_most"}) {
       if (const Value value = row.value(y_column + suffix); value.exists())
         extremes.push_back(value);
     }
   }
   const auto [low, high] = std::ranges::minmax(extremes, std::less());
+  const sweep::Row& median = median_run(rows, y_column);
   return {
-      median(xs), median(ys), low, high,
+      median.value(x_column), median.value(y_column), low, high,
       std::ranges::all_of(rows, &sweep::Row::verified) ? Standing::verified : Standing::counted};
 }
 
@@ -89,14 +82,16 @@ Series series_of(const sweep::Table& rows, const std::string& algorithm,
     if (row.failed() && x.exists()) {
       series.failures.push_back({x, y, y, y, Standing::failed});
     } else if (x.exists() && y.exists()) {
-      groups[row.at(row.is_mesh() ? "family" : "size")].push_back(row);
+      groups[place_of(row)].push_back(row);
     } else {
       ++series.left_out;
     }
     series.joined = !row.is_mesh();
   }
-  for (const auto& [size, group] : groups)
+  for (const auto& [place, group] : groups) {
     series.samples.push_back(sample_of(group, x_column, y_column));
+    series.has_medians = series.has_medians || group.size() > 1;
+  }
   std::ranges::stable_sort(series.samples, std::less(), &Sample::x);
   return series;
 }
@@ -112,16 +107,14 @@ std::vector<std::string> panel_names(const sweep::Table& table) {
 Panel family_panel(const sweep::Table& table, const std::string& family,
                    const std::string& x_column, const std::string& y_column) {
   Panel panel{family, x_column, y_column, {}};
-  const sweep::Table rows =
-      family == meshes ? rows_where(table, "size", "") : rows_where(table, "family", family);
-  const std::vector<std::string> axes = distinct(rows, "axis");
-  for (std::size_t i = 0; i < axes.size(); ++i) {
-    for (const std::string& algorithm : distinct(rows, "algorithm")) {
-      Series series = series_of(rows_where(rows, "axis", axes[i]), algorithm, x_column, y_column);
-      series.variant = static_cast<int>(i);
-      if (axes.size() > 1) series.label += ", " + axes[i];
-      panel.series.push_back(series);
-    }
+  for (const Variant& variant : variants_of(table)) {
+    const sweep::Table rows = family == meshes ? rows_where(variant.rows, "size", "")
+                                               : rows_where(variant.rows, "family", family);
+    if (rows.empty()) continue;
+    Series& series =
+        panel.series.emplace_back(series_of(rows, variant.algorithm, x_column, y_column));
+    series.label = variant.label;
+    series.variant = variant.number;
   }
   return panel;
 }

@@ -17,10 +17,10 @@ using sweep::Value;
 
 enum class Standing : std::uint8_t { counted, verified, failed };
 
+/// `x` and `y` are those of one run, the `median_run` of y over the seeds.
 struct Sample {
   Value x;
-  Value
-      y;  ///< The median over the seeds: of an even number, the lower. A failed run may have none.
+  Value y;  ///< A failed run may have none.
   Value low;
   Value high;
   Standing standing = Standing::counted;  ///< Verified only if every seed was.
@@ -33,6 +33,7 @@ struct Series {
   std::vector<Sample> samples;
   std::vector<Sample> failures;  ///< Each failed run by itself, off the line.
   bool joined = true;            ///< By a line.
+  bool has_medians = false;      ///< Whether a sample stands for several runs.
   std::size_t left_out = 0;      ///< Rows that lack one of the two numbers.
 
   [[nodiscard]] bool empty() const { return samples.empty() && failures.empty(); }
@@ -65,14 +66,14 @@ struct Figure {
   Look look;
 };
 
-/// One algorithm's rows of one family, by size. Rows of meshes are each a sample.
+/// One variant's rows of one family, by size. Rows of meshes are each a sample.
 Series series_of(const sweep::Table& rows, const std::string& algorithm,
                  const std::string& x_column, const std::string& y_column);
 
 /// The families of a table, with all meshes as one, named "meshes".
 std::vector<std::string> panel_names(const sweep::Table& table);
 
-/// One of those, with a line for each algorithm.
+/// One of those, with a line for each variant.
 Panel family_panel(const sweep::Table& table, const std::string& family,
                    const std::string& x_column, const std::string& y_column);
 

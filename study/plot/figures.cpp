@@ -39,17 +39,31 @@ Series bound(std::string label, int variant, const std::vector<Series>& over,
   return line;
 }
 
+struct Pairing {
+  const char* algorithm;
+  const char* family;
+  int dash = 0;
+};
+
+/// What the headline shows: each algorithm on the hardest family that we have for it.
+constexpr auto hardest = std::to_array<Pairing>({{"epsilon", "exponential"},
+                                                 {"epsilon", "zigzag", 2},
+                                                 {"delta", "quadratic"},
+                                                 {"delta-caps", "quadratic-caps"},
+                                                 {"linear", "star"},
+                                                 {"weave", "lattice"}});
+
 Figure headline(const Table& table) {
-  const auto on = [&](const std::string& algorithm, const std::string& family, int variant) {
-    Series series =
-        series_of(rows_where(table, "family", family), algorithm, "bands", "refinement");
-    series.label += ", " + family;
-    series.variant = variant;
-    return series;
-  };
-  std::vector<Series> series{on("epsilon", "exponential", 0), on("epsilon", "zigzag", 2),
-                             on("delta", "quadratic", 0),     on("delta-caps", "quadratic-caps", 0),
-                             on("linear", "star", 0),         on("weave", "lattice", 0)};
+  std::vector<Series> series;
+  for (const auto& [algorithm, family, dash] : hardest) {
+    Panel panel = family_panel(table, family, "bands", "refinement");
+    for (Series& line : panel.series) {
+      if (line.algorithm != algorithm) continue;
+      line.label.append(", ").append(family);
+      line.variant += dash;
+      series.push_back(line);
+    }
+  }
   const std::vector<Series> measured = series;
   const auto add_bound = [&](const std::string& algorithm, const std::string& formula, int variant,
                              double (*log2_of)(double)) {

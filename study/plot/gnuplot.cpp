@@ -1,5 +1,7 @@
 #include "study/plot/gnuplot.hpp"
 
+#include <boost/algorithm/string/replace.hpp>
+
 #include "orthounfold/io/text/output_file.hpp"
 #include "orthounfold/io/text/text.hpp"
 #include "study/outside/process.hpp"
@@ -20,6 +22,15 @@ std::string gnuplot_string(std::string_view text) {
         after_escape ? fmt::format("\\{:03o}", static_cast<unsigned char>(c)) : std::string{c};
   }
   return quoted + '"';
+}
+
+// gnuplot's SVG lets "]]>" and anything after "&#x" through as they are.
+std::string gnuplot_label(std::string_view text) {
+  const std::string plain = detail::printable(text);
+  std::string escaped = boost::replace_all_copy(plain, "&#", "&#x26;#");
+  boost::replace_all(escaped, "]]>", "]]&#x3e;");
+  if (escaped == plain) return gnuplot_string(plain);
+  return fmt::format("(xml ? {} : {})", gnuplot_string(escaped), gnuplot_string(plain));
 }
 
 bool has_font(std::string_view family) {

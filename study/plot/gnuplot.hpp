@@ -11,6 +11,10 @@ namespace orthounfold::plot {
 /// A gnuplot string that holds the text and can run nothing.
 std::string gnuplot_string(std::string_view text);
 
+/// The same for words in a picture, which every format can hold whatever the bytes. The script
+/// must set `xml` for SVG.
+std::string gnuplot_label(std::string_view text);
+
 /// LaTeX's own, as an OpenType font.
 inline constexpr std::string_view serif_font = "Latin Modern Roman";
 

@@ -19,9 +19,15 @@ std::vector<std::string> write_figures(const sweep::Table& table,
 /// Rows of cells; the first row is the header.
 using Cells = std::vector<std::vector<std::string>>;
 
-/// Refinement under each algorithm, on the paper's families and their successors. A table that
-/// lacks some of those shows a few sizes of every family that it has, and the worst seed of each.
-Cells main_table(const sweep::Table& table);
+struct MainTable {
+  Cells cells;
+  std::size_t first_figure = 0;  ///< The columns before this one name the solid.
+  std::string caption;
+};
+
+/// Refinement under each variant, on the paper's families and their successors. A table that lacks
+/// some of those shows a few sizes of every family that it has. Each line is one real solid.
+MainTable main_table(const sweep::Table& table);
 
 /// Growth rates, fitted by least squares to the upper half of the sizes.
 Cells fitted_growth(const sweep::Table& table);
@@ -29,8 +35,8 @@ Cells fitted_growth(const sweep::Table& table);
 std::string as_text(const Cells& cells);
 std::string as_csv(const Cells& cells);
 
-/// A booktabs tabular for `main_table`.
-std::string as_latex(const Cells& cells);
+/// A booktabs tabular.
+std::string as_latex(const MainTable& table);
 std::string latex_text(std::string_view text);
 
 /// The rows of `reference` that `table` lacks or that differ in an exact count, a line each.

@@ -103,7 +103,7 @@ class Script {
         "screen 1\n";
     if (title_height > 0)
       body_ += fmt::format("set label 1 {} at screen 0.5,{:.4f} center noenhanced\n",
-                           gnuplot_string(*look_.title), 1 - 0.1 / height_);
+                           gnuplot_label(*look_.title), 1 - 0.1 / height_);
     // A key for each column, because gnuplot would make all columns of one as wide as the widest.
     for (std::size_t first = 0, column = 0; first < key_.size(); first += key_rows, ++column) {
       body_ += fmt::format(
@@ -163,7 +163,11 @@ class Script {
     };
     if (!series.failures.empty()) explain(failure_mark, "invalid or failed");
     if (series.samples.empty()) return;
-    const std::string title = gnuplot_string(series.label);
+    if (series.has_medians)
+      add_once(
+          legend_,
+          "keyentry with boxes fc '#d0d0d0' fs solid noborder title 'range; marks: lower median'");
+    const std::string title = gnuplot_label(series.label);
     if (series.algorithm.empty())
       return add_once(
           key_, fmt::format("keyentry with lines {} title {} enhanced", line_of(series, 1), title));
@@ -233,7 +237,7 @@ class Script {
       plots.insert(plots.end(), layer.begin(), layer.end());
     const std::string& title =
         look_.title && figure_.panels.size() == 1 ? *look_.title : panel.title;
-    return fmt::format("set title {} noenhanced\n{}{}plot {}\n", gnuplot_string(title),
+    return fmt::format("set title {} noenhanced\n{}{}plot {}\n", gnuplot_label(title),
                        x.setup(most_tics), y.setup(most_tics), fmt::join(plots, ", \\\n     "));
   }
 
@@ -275,6 +279,7 @@ reset
 set encoding utf8
 eval 'set terminal ' . terminals[i]
 set output outputs[i]
+xml = GPVAL_TERM eq 'svg'
 set datafile separator ','
 set datafile columnheaders
 set border 3 lw 0.8

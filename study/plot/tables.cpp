@@ -6,9 +6,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "orthounfold/io/text/csv.hpp"
 #include "study/plot/fit.hpp"
 #include "study/plot/report.hpp"
+#include "study/plot/runs.hpp"
 
 namespace orthounfold::plot {
 namespace {
@@ -21,7 +21,7 @@ constexpr std::size_t longest_exact = 10;
 /// Long numbers to three digits, and a star on what was not verified.
 std::string refinement_cell(const Row& row) {
   std::string cell = row.at("refinement");
-  if (cell.size() > longest_exact) {
+  if (cell.size() > longest_exact && row.value("refinement").is_positive()) {
     const double log10 = row.value("refinement").log2 * std::log10(2);
     cell = fmt::format("{:.2f}e{}", std::pow(10, log10 - std::floor(log10)), std::floor(log10));
   }
@@ -54,10 +54,63 @@ Shown shown_sizes(const Table& table) {
   return own;
 }
 
-const Row& worst_of(const Table& runs) {
-  return *std::ranges::max_element(runs, [](const Row& a, const Row& b) {
-    return a.failed() != b.failed() ? b.failed() : a.value("refinement") < b.value("refinement");
-  });
+/// The run that stands for one variant's seeds, and its cell. A failure hides behind no median.
+std::pair<Row, std::string> shown_run(const Table& runs) {
+  if (const auto failed = std::ranges::find_if(runs, &Row::failed); failed != runs.end())
+    return {*failed, refinement_cell(*failed)};
+  Table measured = runs;
+  std::erase_if(measured, [](const Row& run) { return !run.value("refinement").exists(); });
+  if (measured.empty()) return {runs.front(), refinement_cell(runs.front())};
+  const Row& median = median_run(measured, "refinement");
+  const std::string share = fmt::format(" ({} of {})", measured.size(), runs.size());
+  return {median, refinement_cell(median) + (measured.size() < runs.size() ? share : "")};
+}
+
+/// One solid, sliced one way, with a cell for each variant.
+struct TableLine {
+  Row solid;
+  std::vector<std::string> cells;
+};
+
+bool fits_line(const Row& run, const Row& solid) {
+  return run.cells(sweep::solid_columns) == solid.cells(sweep::solid_columns) &&
+         (run.at("bands") == solid.at("bands") || run.at("bands").empty() ||
+          solid.at("bands").empty());
+}
+
+/// For one size of a family, or for the meshes of one name.
+std::vector<TableLine> lines_of(const std::vector<Variant>& variants, const std::string& family,
+                                const std::string& size) {
+  std::vector<TableLine> lines;
+  for (std::size_t i = 0; i < variants.size(); ++i) {
+    std::map<std::string, Table> places;
+    for (const Row& row : variants[i].rows) {
+      if (row.at("family") == family && row.at("size") == size)
+        places[place_of(row)].push_back(row);
+    }
+    for (const auto& [place, runs] : places) {
+      const std::pair<Row, std::string> shown = shown_run(runs);
+      auto line = std::ranges::find_if(
+          lines, [&](const TableLine& known) { return fits_line(shown.first, known.solid); });
+      if (line == lines.end())
+        line = lines.insert(line, {shown.first, std::vector<std::string>(variants.size())});
+      if (line->solid.at("bands").empty()) line->solid = shown.first;
+      line->cells[i] = shown.second;
+    }
+  }
+  return lines;
+}
+
+/// With what tells it from other meshes of its name.
+std::string solid_name(const Row& solid, const Table& namesakes) {
+  std::string name = solid.at("family");
+  if (distinct(namesakes, "mesh_options").size() > 1 && !solid.at("mesh_options").empty())
+    name += ", " + solid.at("mesh_options");
+  const std::vector<std::string> hashes = distinct(namesakes, "mesh_hash");
+  if (hashes.size() > 1)
+    name += fmt::format(", version {}",
+                        std::ranges::find(hashes, solid.at("mesh_hash")) - hashes.begin() + 1);
+  return name;
 }
 
 struct Growth {
@@ -66,24 +119,61 @@ struct Growth {
   const char* column;  ///< "size" fits a base; any other an exponent.
 };
 
+void add_fit(const Growth& growth, const Variant& variant, Cells& cells) {
+  const auto& [family, algorithm, column] = growth;
+  Table rows = rows_where(variant.rows, "family", family);
+  std::erase_if(
+      rows, [](const Row& row) { return row.failed() || !row.value("refinement").is_positive(); });
+  std::ranges::sort(rows, {}, [](const Row& row) { return row.value("size").log2; });
+  rows.erase(rows.begin(), rows.begin() + std::ssize(rows) / 2);
+  if (distinct(rows, column).size() < 3) return;
+  const bool per_level = std::string_view(column) == "size";
+  std::vector<double> xs;
+  std::vector<double> ys;
+  for (const Row& row : rows) {
+    xs.push_back(per_level ? row.value(column).plain : row.value(column).log2);
+    ys.push_back(row.value("refinement").log2);
+  }
+  const Line line = fit_line(xs, ys);
+  cells.push_back({family, variant.label,
+                   per_level ? "K ~ base^size" : fmt::format("K ~ {}^exponent", column),
+                   fmt::format("{:.3f}", per_level ? std::exp2(line.slope) : line.slope),
+                   rows.front().at("size"), rows.back().at("size"), std::to_string(rows.size()),
+                   fmt::format("{:.4f}", line.residual)});
+}
+
 }  // namespace
 
-Cells main_table(const Table& table) {
-  const std::vector<std::string> algorithms = distinct(table, "algorithm");
-  Cells cells{{"family", "size", "V", "N"}};
-  cells.front().insert(cells.front().end(), algorithms.begin(), algorithms.end());
+MainTable main_table(const Table& table) {
+  const std::vector<Variant> variants = variants_of(table);
+  Cells cells{{"family", "size", "seed", "V", "N"}};
+  for (const Variant& variant : variants) cells.front().push_back(variant.label);
+  bool has_seeds = false;
   for (const auto& [family, sizes] : shown_sizes(table)) {
+    const Table namesakes = rows_where(table, "family", family);
     for (const std::string& size : sizes) {
-      const Table runs = rows_where(rows_where(table, "family", family), "size", size);
-      if (runs.empty()) continue;
-      cells.push_back({family, size, runs.front().at("vertices"), runs.front().at("bands")});
-      for (const std::string& algorithm : algorithms) {
-        const Table run = rows_where(runs, "algorithm", algorithm);
-        cells.back().push_back(run.empty() ? "" : refinement_cell(worst_of(run)));
+      for (const auto& [solid, figures] : lines_of(variants, family, size)) {
+        has_seeds = has_seeds || !solid.at("seed").empty();
+        cells.push_back({solid_name(solid, namesakes), size, solid.at("seed"), solid.at("vertices"),
+                         solid.at("bands")});
+        cells.back().insert(cells.back().end(), figures.begin(), figures.end());
       }
     }
   }
-  return cells;
+  std::string caption =
+      "Refinement K on solids with V vertices and N bands. A star marks a net that was only "
+      "counted; the others were built and verified.";
+  if (has_seeds) {
+    caption +=
+        " Of several seeds, each algorithm is shown on the solid with its median K (of an even "
+        "number, the lower), or on the first where it failed. Brackets count the seeds that have a "
+        "K, "
+        "if not all do.";
+  } else {
+    for (std::vector<std::string>& line : cells) line.erase(line.begin() + 2);
+  }
+  const std::size_t first_figure = cells.front().size() - variants.size();
+  return {std::move(cells), first_figure, std::move(caption)};
 }
 
 Cells fitted_growth(const Table& table) {
@@ -98,92 +188,13 @@ Cells fitted_growth(const Table& table) {
                                                {"star", "linear", "bands"}});
   Cells cells{{"family", "algorithm", "model", "fitted", "first_size", "last_size", "points",
                "rms_residual_log2"}};
-  for (const auto& [family, algorithm, column] : fits) {
-    Table rows = rows_where(rows_where(table, "family", family), "algorithm", algorithm);
-    std::erase_if(rows, [](const Row& row) {
-      return row.failed() || !row.value("refinement").is_positive();
-    });
-    std::ranges::sort(rows, {}, [](const Row& row) { return row.value("size").log2; });
-    rows.erase(rows.begin(), rows.begin() + std::ssize(rows) / 2);
-    if (distinct(rows, column).size() < 3) continue;
-    const bool per_level = std::string_view(column) == "size";
-    std::vector<double> xs;
-    std::vector<double> ys;
-    for (const Row& row : rows) {
-      xs.push_back(per_level ? row.value(column).plain : row.value(column).log2);
-      ys.push_back(row.value("refinement").log2);
+  const std::vector<Variant> variants = variants_of(table);
+  for (const Growth& growth : fits) {
+    for (const Variant& variant : variants) {
+      if (variant.algorithm == growth.algorithm) add_fit(growth, variant, cells);
     }
-    const Line line = fit_line(xs, ys);
-    cells.push_back({family, algorithm,
-                     per_level ? "K ~ base^size" : fmt::format("K ~ {}^exponent", column),
-                     fmt::format("{:.3f}", per_level ? std::exp2(line.slope) : line.slope),
-                     rows.front().at("size"), rows.back().at("size"), std::to_string(rows.size()),
-                     fmt::format("{:.4f}", line.residual)});
   }
   return cells;
-}
-
-std::string as_text(const Cells& cells) {
-  std::vector<std::size_t> widths(cells.front().size());
-  for (const auto& row : cells) {
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
-  }
-  std::string text;
-  for (const auto& row : cells) {
-    text += fmt::format("{:<{}}", row[0], widths[0]);
-    for (std::size_t i = 1; i < row.size(); ++i) text += fmt::format("  {:>{}}", row[i], widths[i]);
-    text += '\n';
-  }
-  return text;
-}
-
-std::string as_csv(const Cells& cells) {
-  std::string text;
-  for (std::vector<std::string> row : cells) {
-    for (std::string& cell : row) cell = detail::csv_cell(cell);
-    text += fmt::format("{}\n", fmt::join(row, ","));
-  }
-  return text;
-}
-
-std::string latex_text(std::string_view text) {
-  static const std::map<char, std::string_view> named{{'\\', "\\textbackslash{}"},
-                                                      {'^', "\\textasciicircum{}"},
-                                                      {'~', "\\textasciitilde{}"},
-                                                      {'<', "\\textless{}"},
-                                                      {'>', "\\textgreater{}"},
-                                                      {'|', "\\textbar{}"},
-                                                      {'[', "{[}"},
-                                                      {'\n', " "}};
-  std::string escaped;
-  for (const char c : text) {
-    if (std::string_view("#$%&_{}").find(c) != std::string_view::npos) escaped += '\\';
-    escaped += named.contains(c) ? named.at(c) : std::string_view(&c, 1);
-  }
-  return escaped;
-}
-
-std::string as_latex(const Cells& cells) {
-  std::string text = fmt::format(
-      "% Needs \\usepackage{{booktabs}}. Refinement K on a solid with V vertices and N bands.\n"
-      "% A star marks a net that was only counted; the others were built and verified.\n"
-      "\\begin{{tabular}}{{l{}}}\n\\toprule\n",
-      std::string(cells.front().size() - 1, 'r'));
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    if (i > 0 && cells[i][0] != cells[i - 1][0]) text += "\\midrule\n";
-    std::vector<std::string> row;
-    for (std::string_view cell : cells[i]) {
-      const bool star = cell.ends_with('*');
-      if (star) cell.remove_suffix(1);
-      const bool power = cell.size() > 5 && cell[1] == '.' && cell[4] == 'e';
-      row.push_back(power ? fmt::format("${}\\times10^{{{}}}$", latex_text(cell.substr(0, 4)),
-                                        latex_text(cell.substr(5)))
-                          : latex_text(cell));
-      if (star) row.back() += "\\rlap{*}";
-    }
-    text += fmt::format("{} \\\\\n", fmt::join(row, " & "));
-  }
-  return text + "\\bottomrule\n\\end{tabular}\n";
 }
 
 std::vector<std::string> differences(const Table& table, const Table& reference) {

@@ -179,6 +179,15 @@ std::string as_utf8(std::string_view text) {
   return recoded<char>(codes);
 }
 
+std::string printable(std::string_view text) {
+  std::u32string codes = recoded<char32_t, std::u32string>(as_utf8(text));
+  const auto is_unfit = [](char32_t c) {
+    return (c < ' ' && c != '\n') || (c >= 0x7F && c < 0xA0) || c == 0xFFFE || c == 0xFFFF;
+  };
+  std::ranges::replace_if(codes, is_unfit, U' ');
+  return recoded<char>(codes);
+}
+
 std::string lower_case(std::string_view text) {
   std::string result(text);
   std::ranges::transform(result, result.begin(), lower);

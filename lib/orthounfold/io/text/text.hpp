@@ -39,6 +39,9 @@ std::string valid_utf8(std::string_view text);
 /// The text itself if it is UTF-8. Otherwise it is taken for Windows-1252, and recoded.
 std::string as_utf8(std::string_view text);
 
+/// `as_utf8`, with a space for each character that XML or TeX cannot hold. Line ends stay.
+std::string printable(std::string_view text);
+
 constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
