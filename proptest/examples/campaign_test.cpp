@@ -110,6 +110,27 @@ TEST(StoredFormats, CampaignResultWithAllOptionalKeys) {
   EXPECT_FALSE(result.tally.failed.at(0).replay.empty());
 }
 
+TEST(StoredFormats, CampaignResultWithGiveUpsAndHashes) {
+  const std::string text = read_file(data("formats/campaign-1-measured.json"));
+  const Result result = parse_result(text);
+  EXPECT_EQ(to_json(result), text);
+  EXPECT_TRUE(result.measured && result.files.starts_with("crc64:"));
+  EXPECT_EQ(result.tally.unsolved.size(), result.tally.gave_up);
+}
+
+TEST(Campaign, GoesOnPastALimitIfToldTo) {
+  const Unfolder limited{.name = "limited", .run = [](const Solid& solid, const UnfoldOptions&) {
+                           if (solid.vertex_count() == 8) throw Error(ErrorKind::limit, "too much");
+                           return unfold(solid, "linear");
+                         }};
+  EXPECT_TRUE(
+      fails(ErrorKind::limit, "too much", [&] { run_polycubes(3, {.unfolders = {limited}}); }));
+  const Tally tally = run_polycubes(3, {.unfolders = {limited}, .pass_limits = true}).tally;
+  EXPECT_EQ(tally.refused, 3U);
+  EXPECT_EQ(tally.nets, 12U);
+  EXPECT_EQ(tally.unsolved.at(0).reason, "too much");
+}
+
 TEST(StoredFormats, CampaignCheckpointVersion1) {
   const Checkpoint checkpoint = read_checkpoint(data("formats/checkpoint-1.json"));
   EXPECT_GT(checkpoint.done(), 0U);

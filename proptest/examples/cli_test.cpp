@@ -105,11 +105,15 @@ TEST_F(Cli, ARefusalEndsWithAllTheOptionsThatWork) {
   EXPECT_EQ(results("orthounfold count a.txt --part 2").at("vertices"), 8);
 }
 
-TEST_F(Cli, TheWeaveIsTheSameOnAnyNumberOfThreads) {
+TEST_F(Cli, TheSeedDecidesTheWeave) {
   results("orthounfold generate percolation --size 300 -o p.off");
-  results("orthounfold unfold p.off -a weave --seed 5 --effort 1 --threads 1 -o 1.json");
-  results("orthounfold unfold p.off -a weave --seed 5 --effort 1 --threads 3 -o 3.json");
-  EXPECT_EQ(read_file(folder / "1.json"), read_file(folder / "3.json"));
+  const auto net_for = [&](const std::string& seed) {
+    results("orthounfold unfold p.off -a weave --effort 1 -o net.json --seed " + seed);
+    return read_file(folder / "net.json");
+  };
+  const std::string first = net_for("5");
+  EXPECT_TRUE(net_for("5") == first);
+  EXPECT_FALSE(net_for("6") == first);
   expect_failure("orthounfold unfold p.off -a hoops --max-pieces 1000", 3, "predicted");
   expect_failure("orthounfold draw p.off -a weave --effort 0 --view tree -o t.svg", 2, "no tree");
 }
@@ -182,6 +186,27 @@ TEST_F(Cli, ReportsOnAnyTable) {
       0, "not drawn");
 }
 
+TEST_F(Cli, ASlipGetsASuggestion) {
+  expect_failure("orthounfold unflod a.off", 2, "did you mean 'unfold'?");
+  expect_failure("orthounfold campaign polycube", 2, "did you mean 'polycubes'?");
+  expect_failure("orthounfold count a.off --algoritm weave", 2, "did you mean '--algorithm'?");
+  expect_failure("orthounfold count a.off -a waeve", 2, "did you mean 'weave'?");
+  EXPECT_FALSE(contains(shell("orthounfold juggle").errors, "did you mean"));
+}
+
+TEST_F(Cli, WithJsonAnErrorIsJsonToo) {
+  for (const auto& [command, kind] : {std::pair("count $data/inputs/ring.off", "genus"),
+                                      {"count missing.off", "io"},
+                                      {"cuont a.off", "usage"},
+                                      {"generate star --size 1e9 -o a.off", "limit"}}) {
+    const Finished finished = shell(std::string("orthounfold ") + command + " --json");
+    const json error = json::parse(finished.output);
+    EXPECT_EQ(error.at("kind"), kind);
+    EXPECT_EQ(error.at("exit"), finished.status);
+    EXPECT_TRUE(contains(finished.errors, error.at("error").get<std::string>()));
+  }
+}
+
 TEST_F(Cli, HelpHasAnExampleForEachCommand) {
   const std::string overview = shell("orthounfold --help").output;
   for (const std::string command :
@@ -191,7 +216,11 @@ TEST_F(Cli, HelpHasAnExampleForEachCommand) {
     EXPECT_TRUE(contains(shell("orthounfold " + command + " --help").output,
                          "Example:\n  orthounfold " + command))
         << command;
+    const std::string help = shell("orthounfold help " + command).output;
+    EXPECT_EQ(help, shell("orthounfold " + command + " --help").output);
+    EXPECT_TRUE(contains(help, "--threads")) << command;
   }
+  EXPECT_EQ(shell("orthounfold help").output, overview);
   EXPECT_TRUE(shell("orthounfold --version").output.starts_with("orthounfold 0."));
 }
 

@@ -1,6 +1,7 @@
 #include "orthounfold/harness.hpp"
 
 #include "orthounfold/io/io.hpp"
+#include "orthounfold/verify/verify.hpp"
 #include "proptest/examples/support.hpp"
 
 namespace orthounfold::examples {
@@ -47,6 +48,18 @@ TEST(Harness, MeasuresKWhateverTheUnfolderIsCalled) {
     if (claim != 600)
       EXPECT_TRUE(contains(report.counterexamples.at(0).cause, "do not lie on the grid"));
   }
+}
+
+TEST(Harness, TheFrontDoorTakesAnySolidAndAnyUnfolder) {
+  const Solid sponge = make_solid("menger", 1);
+  EXPECT_EQ(unfold(sponge, "delta").status, Outcome::Status::declined);
+  EXPECT_TRUE(verify(sponge, unfold(sponge, "weave").net).valid());
+  EXPECT_TRUE(unfold(step(), "linear").net == unfold(step(), Algorithm::linear).net);
+  const Unfolder quitter{.name = "quitter", .run = [](const Solid&, const UnfoldOptions&) {
+                           return Outcome::giving_up("enough");
+                         }};
+  EXPECT_TRUE(unfold(sponge, quitter).gave_up());
+  EXPECT_EQ(check(quitter, sponge), std::nullopt);
 }
 
 TEST(Harness, AShrunkSolidStillBreaksTheBound) {

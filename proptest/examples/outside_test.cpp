@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "orthounfold/unfolder.hpp"
 #include "proptest/examples/cli.hpp"
 #include "proptest/examples/support.hpp"
 
@@ -43,12 +44,13 @@ TEST_F(Outside, EachWayOfFailingIsToldApart) {
       {"no-net", "true", "no net"},
       {"unreadable", "echo '{' > $2", "JSON"},
       {"invalid", "echo oops >&2; cp " + data("nets/latin-cross.json").string() + " $2", "cover: "},
-      {"declined", "exit 77", "declined"}};
+      {"declined", "exit 77", "declined"},
+      {"gave-up", "exit 78", "gave up"}};
   for (const auto& [status, script, words] : cases) {
     const Finished finished =
         shell("orthounfold compare $data/nets/step.off --timeout 1 --no-shrink --json" +
               program("p", script));
-    EXPECT_EQ(finished.status, status == "declined" ? 0 : 1);
+    EXPECT_EQ(finished.status, status == "declined" || status == "gave-up" ? 0 : 1);
     EXPECT_EQ(json::parse(finished.output).at("algorithms").at(0).at("status"), status);
     EXPECT_TRUE(contains(finished.errors, words)) << finished.errors;
   }
@@ -58,6 +60,61 @@ TEST_F(Outside, EachWayOfFailingIsToldApart) {
                  "{net} is missing");
   expect_failure("orthounfold compare $data/nets/step.off --unfolder 'delta=true {mesh} {net}'", 2,
                  "taken");
+}
+
+TEST_F(Outside, GetsBoxesAndGivesItsOwnSeconds) {
+  write_file(
+      folder / "p.sh",
+      "cp $1 seen.txt; orthounfold unfold $1 -o $2; sed -i '1s/{/{\"seconds\": 125e-2, /' $2\n");
+  const std::string boxes = " --unfolder 'p=bash p.sh {boxes} {net}'";
+  const json row =
+      results("orthounfold compare $data/nets/step.off" + boxes).at("algorithms").at(0);
+  EXPECT_EQ(row.at("unfold_seconds"), 1.25);
+  EXPECT_GT(row.at("process_seconds"), 0);
+  EXPECT_TRUE(saved(step(), ".txt").ends_with("z1\n" + read_file(folder / "seen.txt")));
+
+  write_file(folder / "n.json", replaced(read_file(data("nets/step-delta.json")), "\"scale\"",
+                                         "\"seconds\": [\"any\"], \"scale\""));
+  EXPECT_EQ(results("orthounfold verify $data/nets/step.off n.json").at("valid"), true);
+}
+
+TEST_F(Outside, ToGiveUpIsNoFailureButTheSolidIsSaved) {
+  const std::string quitter = program("p", "exit 78");
+  for (const auto& [command, solids] : {std::pair("campaign polycubes --size 2", 3),
+                                        {"sweep --families star --sizes 1,2 -o s.csv", 2}}) {
+    const json result = results(fmt::format("rm -rf failures; orthounfold {}{}", command, quitter));
+    EXPECT_EQ(result.at("gave_up"), solids);
+    EXPECT_EQ(result.at("failures"), 0);
+    EXPECT_EQ(shell("ls failures/*.off | wc -l").output, fmt::format("{}\n", solids));
+  }
+  const Finished one = shell("orthounfold unfold $data/nets/cube.off --json" + quitter);
+  EXPECT_EQ(one.status, 3);
+  EXPECT_EQ(json::parse(one.output).at("kind"), "gave-up");
+}
+
+TEST_F(Outside, AnInvalidNetIsSavedBesideItsSolid) {
+  const std::string lossy = program("p", "orthounfold unfold $1 -o $2; sed -i 2d $2");
+  expect_failure("orthounfold compare $data/nets/step.off" + lossy, 1, "its net is failures/");
+  expect_failure("orthounfold verify failures/*.off failures/*.json", 1, "cover");
+  expect_failure("orthounfold unfold $data/nets/step.off -o n.json" + lossy, 1,
+                 "no file was written");
+  expect_failure("orthounfold draw $data/nets/step.off -o n.svg" + lossy, 0, "invalid");
+}
+
+TEST_F(Outside, RunsAloneInUnfoldAndBesideOursInCompare) {
+  const std::string hook = " $data/nets/hook.off" + example;
+  EXPECT_EQ(results("orthounfold unfold -o n.json -o n.svg" + hook).at("refinement"), 1);
+  EXPECT_EQ(results("orthounfold verify $data/nets/hook.off n.json").at("valid"), true);
+  results("orthounfold draw --view solid -o s.svg" + hook);
+  expect_failure("orthounfold draw --view band -o s.svg" + hook, 2, "no band");
+  expect_failure("orthounfold unfold --risers" + hook, 2, "no bands");
+  expect_failure("orthounfold unfold -a delta" + hook, 2, "one algorithm");
+  const auto rows = [&](const std::string& option) {
+    return results("orthounfold compare" + hook + option).at("algorithms").size();
+  };
+  EXPECT_EQ(rows(""), 1U);
+  EXPECT_EQ(rows("--algorithms routers"), algorithms().size() + 1);
+  EXPECT_EQ(rows("--algorithms builtin"), unfolders().size() + 1);
 }
 
 TEST_F(Outside, NoShellSeesThePaths) {

@@ -1,0 +1,176 @@
+// No old or mixed number may pass for a new one.
+
+#include <fmt/format.h>
+
+#include "proptest/examples/cli.hpp"
+#include "study/plot/figure.hpp"
+#include "study/plot/report.hpp"
+#include "study/plot/runs.hpp"
+
+namespace orthounfold::examples {
+namespace {
+
+class Publishing : public Cli {
+ protected:
+  sweep::Table rows() { return sweep::read_table(folder / "s.csv").rows; }
+  int added_by(const std::string& options) {
+    return results("orthounfold sweep -o s.csv " + options).at("added");
+  }
+};
+
+TEST_F(Publishing, OtherOptionsMakeAnotherRunAndAnotherCurve) {
+  const std::string sweep = "--families lattice --sizes 2 --algorithms weave,hoops ";
+  EXPECT_EQ(added_by(sweep + "--effort 0"), 2);
+  expect_failure("orthounfold sweep -o s.csv " + sweep + "--effort 2", 0, "1 new rows differ");
+  EXPECT_EQ(added_by(sweep + "--effort 2"), 0);
+  EXPECT_EQ(added_by(sweep + "--effort 2 --search-seed 2"), 1);
+  results("orthounfold sweep -o fresh.csv " + sweep + "--effort 2");
+  EXPECT_EQ(plot::differences(rows(), sweep::read_table(folder / "fresh.csv").rows),
+            std::vector<std::string>());
+
+  results("orthounfold plot s.csv -o s.svg");
+  const std::string report = shell("orthounfold report s.csv -o out").output;
+  for (const char* label : {"weave, search-seed=1, effort=0", "weave, search-seed=1, effort=2",
+                            "weave, search-seed=2, effort=2"}) {
+    EXPECT_TRUE(contains(read_file(folder / "s.svg"), label)) << label;
+    EXPECT_TRUE(contains(report, label)) << report;
+  }
+}
+
+TEST_F(Publishing, AChangedProgramIsRunAgain) {
+  const auto sweep = [](const std::string& command) {
+    return fmt::format(
+        "PATH=$PWD:$PATH orthounfold sweep -o s.csv --families star --sizes 1 "
+        "--unfolder \"p={} {{mesh}} {{net}}\"",
+        command);
+  };
+  for (const char* command : {"bash p.sh", "./p.sh", "p.sh", "sh -c 'exec ./p.sh \\$0 \\$1'"}) {
+    SCOPED_TRACE(command);
+    write_file(folder / "p.sh", "#!/bin/sh\northounfold unfold $1 -o $2\n");
+    shell("chmod +x p.sh; rm -f s.csv");
+    EXPECT_EQ(results(sweep(command)).at("added"), 1);
+    EXPECT_EQ(results(sweep(command)).at("kept"), 1);
+    write_file(folder / "p.sh", "#!/bin/sh\nfalse\n");
+    expect_failure(sweep(command), 1, "crashed");
+  }
+  expect_failure(sweep("false"), 1, "crashed");
+  EXPECT_EQ(plot::variants_of(rows()).back().label, "p, version 3");
+  expect_failure("orthounfold plot s.csv -o s.svg", 0, "'p, version 3' ran false");
+}
+
+TEST_F(Publishing, AChangedMeshIsRunAgain) {
+  const std::string sweep = "--meshes m.txt --algorithms delta ";
+  write_solid(step(), folder / "m.txt");
+  EXPECT_EQ(added_by(sweep), 1);
+  write_solid(make("star", 3), folder / "m.txt");
+  EXPECT_EQ(added_by(sweep), 1);
+  EXPECT_EQ(added_by(sweep), 0);
+  const plot::Cells cells = plot::main_table(rows()).cells;
+  ASSERT_EQ(cells.size(), 3U);
+  EXPECT_NE(cells[1][0], cells[2][0]);
+  EXPECT_EQ(added_by(sweep + "--tolerance 0"), 1);
+}
+
+TEST_F(Publishing, HigherLimitsReplaceTheRowsThatTheyCanImprove) {
+  const std::string sweep = "--families star --sizes 1,30 --algorithms delta ";
+  EXPECT_EQ(added_by(sweep + "--max-pieces 500"), 2);
+  EXPECT_EQ(added_by(sweep + "--max-pieces 400"), 0);
+  EXPECT_EQ(added_by(sweep), 1);
+  EXPECT_EQ(added_by(sweep + "--max-pieces 1 --repeats 2"), 0);
+  EXPECT_EQ(added_by(sweep + "--repeats 2"), 2);
+  EXPECT_EQ(added_by(sweep), 0);
+  EXPECT_EQ(rows().size(), 2U);
+  EXPECT_EQ(distinct(rows(), "status"), std::vector<std::string>{"verified"});
+  EXPECT_EQ(distinct(rows(), "runs"), std::vector<std::string>{"2"});
+}
+
+TEST_F(Publishing, OldTablesResumeAndSayWhatTheyCannotTell) {
+  for (const char* version : {"1", "2"}) {
+    shell(fmt::format("cp $data/formats/sweep-{}.csv s.csv", version));
+    const std::string sweep = "--families zigzag --sizes 3,5 --algorithms epsilon";
+    expect_failure("orthounfold sweep -o s.csv " + sweep, 0, "cannot tell runs apart");
+    EXPECT_EQ(added_by(sweep), 0);
+    expect_failure("orthounfold report s.csv -o out", 0, "cannot tell runs apart");
+  }
+}
+
+TEST_F(Publishing, AnyNameOfAMeshResumes) {
+  for (const std::string name : {"'=x.txt", "=x.txt", "''@x.txt", "'x.txt", "a\xE2\x80\x93z.txt",
+                                 "W\xFCrfel\x96.txt", "a\rb\nc.txt", " \"a\",;.txt"}) {
+    write_solid(step(), folder / name);
+  }
+  const std::string sweep = "--algorithms delta --meshes *.txt";
+  EXPECT_EQ(added_by(sweep), 8);
+  EXPECT_EQ(added_by(sweep), 0);
+  EXPECT_EQ(rows_where(rows(), "family", "'=x.txt").size(), 1U);
+}
+
+TEST_F(Publishing, TablesAndPlotsShowTheSameRealSolid) {
+  added_by("--families comb --sizes 128 --seeds 1..4 --max-pieces 0");
+  const plot::MainTable table = plot::main_table(rows());
+  EXPECT_TRUE(contains(plot::as_latex(table), "its median K"));
+  const plot::Panel panel = plot::family_panel(rows(), "comb", "bands", "refinement");
+  std::size_t figures = 0;
+  for (const std::vector<std::string>& line : std::span(table.cells).subspan(1)) {
+    for (std::size_t i = 0; i < panel.series.size(); ++i) {
+      if (line.at(table.first_figure + i).empty()) continue;
+      ++figures;
+      const plot::Series& series = panel.series[i];
+      const sweep::Row run =
+          rows_where(rows_where(rows(), "seed", line[2]), "algorithm", series.algorithm).at(0);
+      EXPECT_EQ(line[3], run.at("vertices"));
+      EXPECT_EQ(line[4], run.at("bands"));
+      EXPECT_EQ(line[table.first_figure + i], run.at("refinement") + "*");
+      EXPECT_EQ(series.samples.at(0).x.text, run.at("bands"));
+      EXPECT_EQ(series.samples.at(0).y.text, run.at("refinement"));
+    }
+  }
+  EXPECT_EQ(figures, 4U);
+}
+
+TEST_F(Publishing, NamesAreNeverTakenForNumbersOrMarkup) {
+  results("orthounfold report $data/reported/sweep-relative-path.csv -o out");
+  EXPECT_TRUE(contains(read_file(folder / "out/table.tex"), "\n../meshes/cube.txt &"));
+  EXPECT_TRUE(
+      plot::as_latex({{{"a", "b"}, {"1.25e30*", "1.25e30*"}}, 1, ""})
+          .ends_with(
+              "1.25e30{*} & $1.25\\times10^{30}$\\rlap{*} \\\\\n\\bottomrule\n\\end{tabular}\n"));
+
+  const std::string text_of_svg =
+      " -o s.svg > /dev/null && python3 -c \"import xml.etree.ElementTree as x; "
+      "print(ascii(''.join(x.parse('s.svg').getroot().itertext())))\"";
+  const std::string plot = "orthounfold plot $data/reported/sweep-cp1252.csv";
+  const Finished legacy = shell(plot + text_of_svg);
+  EXPECT_TRUE(contains(legacy.output, "W\\xfcrfel")) << legacy.errors;
+  EXPECT_TRUE(contains(legacy.errors, "Windows-1252"));
+  for (const char* option : {"--title", "--x-label", "--y-label"}) {
+    const Finished odd =
+        shell(fmt::format(R"({} {} $'a]]>b &#xZ; <c> \x01\xff'{})", plot, option, text_of_svg));
+    EXPECT_TRUE(contains(odd.output, "a]]>b &#xZ; <c>")) << odd.errors;
+  }
+}
+
+TEST_F(Publishing, ACampaignNoticesThatItsProgramHasChanged) {
+  const std::string campaign =
+      "orthounfold campaign polycubes --size 2 --unfolder 'p=bash p.sh {mesh} {net}' ";
+  write_file(folder / "p.sh", "exit 77\n");
+  results(campaign + "--shard 1/2 -o 1.json");
+  write_file(folder / "p.sh", "exit 77 # changed\n");
+  results(campaign + "--shard 2/2 -o 2.json");
+  expect_failure("orthounfold campaign merge 1.json 2.json", 0, "may mix different programs");
+  expect_failure("orthounfold campaign merge $data/formats/campaign-1.json", 0, "did not measure");
+
+  const auto resume_from = [&](const std::string& result) {
+    write_file(
+        folder / "r.json.resume",
+        R"({"format": "orthounfold-campaign-checkpoint", "version": 1, "done_below": 2, "done_above": [], "result": )" +
+            result + "}");
+    return campaign + "--shard 1/2 -o r.json";
+  };
+  const std::string first = read_file(folder / "1.json");
+  expect_failure(resume_from(first), 2, "has changed");
+  expect_failure(resume_from(replaced(first, "\"files\"", "\"unknown\"")), 0, "not recorded");
+}
+
+}  // namespace
+}  // namespace orthounfold::examples
