@@ -37,9 +37,12 @@ target_compile_definitions(properties PRIVATE
 
 orthounfold_tests(examples orthounfold::study orthounfold::oracles orthounfold::draw GTest::gtest_main
   nlohmann_json::nlohmann_json PkgConfig::orthounfold_cairo)
-add_dependencies(examples orthounfold)
-target_compile_definitions(examples PRIVATE
-  ORTHOUNFOLD_PROGRAM="$<TARGET_FILE:orthounfold>" ORTHOUNFOLD_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+orthounfold_tests(threads orthounfold::study GTest::gtest_main nlohmann_json::nlohmann_json)
+foreach(program examples threads)
+  add_dependencies(${program} orthounfold)
+  target_compile_definitions(${program} PRIVATE
+    ORTHOUNFOLD_PROGRAM="$<TARGET_FILE:orthounfold>" ORTHOUNFOLD_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+endforeach()
 
 if(NOT ORTHOUNFOLD_SLOW_TESTS)
   return()

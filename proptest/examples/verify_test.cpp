@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <set>
 
-#include "orthounfold/core/parallel.hpp"
 #include "orthounfold/core/random.hpp"
 #include "orthounfold/orthounfold.hpp"
 #include "orthounfold/verify/checks.hpp"
@@ -119,22 +118,6 @@ TEST(Verify, MeasuresTheRefinementFromTheCutsAlone) {
       *value *= 7;
   }
   EXPECT_EQ(to_text(inspect(step(), net).refinement), "6");
-}
-
-TEST(Verify, GivesTheSameAnswerOnSeveralThreads) {
-  const Polyhedron solid = make("chain", 12000);
-  NarrowNet net = std::get<NarrowNet>(unfold(solid).net);
-  const CutFigures alone = verify(solid, net).figures;
-  const detail::ThreadBudget budget(4);
-  EXPECT_TRUE(unfold(solid).net == Net(net));
-  const CutFigures shared = verify(solid, net).figures;
-  EXPECT_TRUE(std::tie(alone.cuts, alone.length, alone.planes) ==
-              std::tie(shared.cuts, shared.length, shared.planes));
-  const ScratchFolder folder;
-  write_net(net, folder / "net.json");
-  EXPECT_TRUE(read_net(folder / "net.json") == Net(net));
-  ++net.pieces[9].height;
-  EXPECT_EQ(verdict_text(verify(solid, net)), "cover");
 }
 
 // The verifier packs points into fewer bits where the solid allows. A piece that is off by a
