@@ -51,6 +51,24 @@ endif()
 orthounfold_tests(boolean orthounfold::solid CGAL::CGAL GTest::gtest_main)
 target_compile_options(boolean PRIVATE -O0)
 
+# The program as it is after both recipes of docs/extending.md. Its copies of the two tables take the
+# place of those in the libraries.
+set(extended ${CMAKE_CURRENT_BINARY_DIR}/extended)
+set(edited lib/orthounfold/table/table.cpp generators/table.cpp)
+set(added lib/orthounfold/route/mine.cpp generators/stairs.cpp)
+list(TRANSFORM edited PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE originals)
+list(APPEND added ${edited})
+list(TRANSFORM added PREPEND ${extended}/)
+add_custom_command(OUTPUT ${added}
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/recipes_test.sh follow ${PROJECT_SOURCE_DIR} ${extended}
+  DEPENDS recipes_test.sh ${originals} ${PROJECT_SOURCE_DIR}/docs/extending.md
+    ${PROJECT_SOURCE_DIR}/generators/shapes.hpp ${PROJECT_SOURCE_DIR}/lib/orthounfold/route/routing.hpp)
+add_executable(orthounfold-extended ${added})
+target_include_directories(orthounfold-extended BEFORE PRIVATE ${extended} ${extended}/lib)
+target_link_libraries(orthounfold-extended PRIVATE orthounfold_commands)
+add_test(NAME Recipes.AddARouterAndAFamily
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/recipes_test.sh check $<TARGET_FILE:orthounfold-extended>)
+
 add_test(NAME Campaign.ResumesUnderGnuParallel
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/parallel_test.sh $<TARGET_FILE:orthounfold>)
 add_test(NAME Campaign.AllPolycubesOfSize8 COMMAND orthounfold campaign polycubes --size 8 --json)
