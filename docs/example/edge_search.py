@@ -2,7 +2,7 @@
 """edge_search.py MESH.off NET.json: looks for a net that is cut only between the mesh's faces.
 
 It rolls the faces out along random trees until none overlaps. Many solids have no such net, so after
-some tries it declines. The harness writes each face as a rectangle, counter-clockwise from outside.
+some tries it gives up. The harness writes each face as a rectangle, counter-clockwise from outside.
 """
 
 import json
@@ -13,7 +13,7 @@ from math import lcm
 from typing import NamedTuple
 
 TRIES = 200
-NOT_FOR_ME = 77
+GAVE_UP = 78
 
 Vector = tuple[int, ...]
 
@@ -106,7 +106,7 @@ def main(mesh: str, net: str) -> int:
                 json.dump({"format": "orthounfold-net", "version": 1, "scale": scale, "pieces": rows}, file)
             return 0
     print(f"no edge unfolding in {TRIES} tries", file=sys.stderr)
-    return NOT_FOR_ME
+    return GAVE_UP
 
 
 if __name__ == "__main__":

@@ -5,8 +5,12 @@
 int main() {
   using namespace orthounfold;
   const Box boxes[] = {{{0, 0, 0}, {3, 1, 3}}, {{1, 1, 1}, {2, 2, 2}}};
-  const Polyhedron solid = Polyhedron::from_boxes(boxes);
-  const Net net = unfold(solid, Algorithm::delta).net;
-  std::cout << piece_count(net) << " pieces, "
-            << (verify(solid, net).valid() ? "valid\n" : "invalid\n");
+  const Solid solid = Solid::from_boxes(boxes);
+  const Outcome outcome = unfold(solid, "delta");
+  if (outcome.status != Outcome::Status::net) {
+    std::cerr << outcome.reason << '\n';
+    return 1;
+  }
+  std::cout << piece_count(outcome.net) << " pieces, "
+            << (verify(solid, outcome.net).valid() ? "valid\n" : "invalid\n");
 }
