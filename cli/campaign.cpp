@@ -17,7 +17,10 @@ Results summary_of(const campaign::Result& result) {
   Results results;
   results.add_text("campaign", result.campaign)
       .add_text("shard", fmt::format("{}/{}", result.shard.index, result.shard.count));
-  results.add("shapes", tally.shapes).add("spheres", tally.spheres).add("nets", tally.nets);
+  results.add("shapes", tally.shapes);
+  if (tally.fixed_shapes > 0)
+    results.add("fixed_shapes", tally.fixed_shapes).add("cavities", tally.cavities);
+  results.add("spheres", tally.spheres).add("nets", tally.nets);
   results.add("counted_only", tally.counted_only).add("failures", tally.failures);
   if (tally.declined > 0) results.add("declined", tally.declined);
   if (tally.gave_up > 0) results.add("gave_up", tally.gave_up);
@@ -130,20 +133,23 @@ struct Running : Concluding {
 
 struct Polycubes final : Running {
   std::string size;
+  bool free = false;
 
   [[nodiscard]] About about() const override {
-    return {"campaign polycubes", "Every fixed polycube of one size", "--size 7", memory_advice};
+    return {"campaign polycubes", "Every polycube of one size", "--size 7", memory_advice};
   }
 
   void declare(Syntax& syntax) override {
     syntax.option("--size", size, "N", "The number of cubes").required();
+    syntax.flag("--free", free, "Only one shape of each class under rotation and reflection");
     declare_running(syntax);
   }
 
   [[nodiscard]] ExitCode run() const override {
     const int cubes = size_of(number(size, "--size"));
     return conclude([&](const std::filesystem::path& checkpoint) {
-      return campaign::run_polycubes(cubes, options(algorithms.chosen(), checkpoint));
+      return campaign::run_polycubes(cubes, options(algorithms.chosen(), checkpoint),
+                                     free ? campaign::Shapes::free : campaign::Shapes::fixed);
     });
   }
 };

@@ -54,6 +54,8 @@ using Histogram = std::map<std::string, std::uint64_t, ByValue>;
 
 struct Tally {
   std::uint64_t shapes = 0;
+  std::uint64_t fixed_shapes = 0;  ///< If the shapes stand for classes: the sum of their sizes.
+  std::uint64_t cavities = 0;  ///< Of such shapes, those that enclose a void, and so are not run.
   std::uint64_t spheres = 0;
   std::uint64_t nets = 0;
   std::uint64_t counted_only = 0;  ///< Past the limit on pieces, so only the bounds were checked.
@@ -115,7 +117,12 @@ struct Options {
   std::function<void(std::uint64_t done, std::uint64_t total)> progress;
 };
 
-Result run_polycubes(int size, const Options& options);
+enum class Shapes : std::uint8_t {
+  fixed,
+  free,  ///< One of each class under rotation and reflection.
+};
+
+Result run_polycubes(int size, const Options& options, Shapes shapes = Shapes::fixed);
 
 struct RandomSolids {
   std::vector<Family> families;

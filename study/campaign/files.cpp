@@ -53,6 +53,8 @@ class Parser {
             count("shard", read.shard.index),
             count("shards", read.shard.count),
             count("shapes", tally.shapes),
+            optional(count("fixed_shapes", tally.fixed_shapes)),
+            optional(count("cavities", tally.cavities)),
             count("spheres", tally.spheres),
             count("nets", tally.nets),
             count("counted_only", tally.counted_only),
@@ -213,7 +215,10 @@ std::string to_json(const Result& result) {
   if (result.measured) json.add_flag("measured", true);
   if (!result.files.empty()) json.add_text("files", result.files);
   json.new_line();
-  json.add("shapes", tally.shapes).add("spheres", tally.spheres).add("nets", tally.nets);
+  json.add("shapes", tally.shapes);
+  if (tally.fixed_shapes > 0)
+    json.add("fixed_shapes", tally.fixed_shapes).add("cavities", tally.cavities);
+  json.add("spheres", tally.spheres).add("nets", tally.nets);
   json.add("counted_only", tally.counted_only).add("failures", tally.failures);
   if (tally.declined > 0) json.add("declined", tally.declined);
   if (tally.gave_up > 0) json.add("gave_up", tally.gave_up);

@@ -25,6 +25,8 @@ void keep_first(std::vector<Failed>& runs, const std::vector<Failed>& more) {
 
 void Tally::add(const Tally& other) {
   shapes += other.shapes;
+  fixed_shapes += other.fixed_shapes;
+  cavities += other.cavities;
   spheres += other.spheres;
   nets += other.nets;
   counted_only += other.counted_only;

@@ -22,6 +22,7 @@ using study::Status;
 struct Specimen {
   std::vector<Box> boxes;
   std::function<std::string()> describe;
+  int class_size = 0;  ///< If it stands for a class.
 };
 
 using Visit = std::function<void(const Specimen&)>;
@@ -64,6 +65,8 @@ void examine(const Campaign& campaign, const Specimen& specimen, Position positi
   ++tally.shapes;
   const std::optional<Solid> solid = study::solid_from(specimen.boxes);
   if (!solid && campaign.all_solids) throw std::logic_error(specimen.describe() + " is no solid");
+  tally.fixed_shapes += static_cast<std::uint64_t>(specimen.class_size);
+  tally.cavities += !solid && specimen.class_size > 0 ? 1 : 0;
   if (!solid) return;
   tally.spheres += solid->is_sphere() ? 1 : 0;
   for (const Unfolder& unfolder : options.unfolders) {
@@ -186,20 +189,23 @@ Result run(const Campaign& campaign, const Options& options) {
 
 }  // namespace
 
-Result run_polycubes(int size, const Options& options) {
+Result run_polycubes(int size, const Options& options, Shapes shapes) {
   const Polycubes polycubes(size);
   const auto enumerate = [&](std::uint64_t task, const Visit& visit) {
-    polycubes.visit_branch(task, [&](std::span<const Cell> cells) {
-      visit({unit_boxes(cells), [&] {
-               std::vector<std::string> cubes;
-               for (const Cell& cell : cells)
-                 cubes.push_back(fmt::format("{}", fmt::join(cell, " ")));
-               return fmt::format("{}", fmt::join(cubes, "; "));
-             }});
-    });
+    const auto offer = [&](std::span<const Cell> cells, int class_size = 0) {
+      const auto describe = [&] {
+        std::vector<std::string> cubes;
+        for (const Cell& cell : cells) cubes.push_back(fmt::format("{}", fmt::join(cell, " ")));
+        return fmt::format("{}", fmt::join(cubes, "; "));
+      };
+      visit({unit_boxes(cells), describe, class_size});
+    };
+    shapes == Shapes::free ? polycubes.visit_free_branch(task, offer)
+                           : polycubes.visit_branch(task, offer);
   };
-  return run({fmt::format("polycubes --size {}", size), polycubes.branches(), false, enumerate},
-             options);
+  const std::string name =
+      fmt::format("polycubes --size {}{}", size, shapes == Shapes::free ? " --free" : "");
+  return run({name, polycubes.branches(), false, enumerate}, options);
 }
 
 Result run_random(const RandomSolids& solids, const Options& options) {
