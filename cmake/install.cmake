@@ -11,7 +11,7 @@ list(APPEND public_headers unfolder/interface.hpp spiral/treads.hpp route/plan.h
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/orthounfold)
 
 install(TARGETS orthounfold_all orthounfold_solid orthounfold_unfold orthounfold_verify
-  orthounfold_interface orthounfold_spiral orthounfold_route orthounfold_weave
+  orthounfold_interface orthounfold_spiral orthounfold_route orthounfold_weave orthounfold_grid
   orthounfold_io orthounfold_generators orthounfold_harness EXPORT orthounfold-targets)
 install(EXPORT orthounfold-targets NAMESPACE orthounfold:: DESTINATION ${package_folder})
 if(ORTHOUNFOLD_DRAW)

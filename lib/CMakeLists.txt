@@ -41,7 +41,8 @@ orthounfold_fenced(interface FOLDERS unfolder SEES ${ground} USES solid)
 orthounfold_fenced(spiral FOLDERS bands spiral SEES ${ground} unfolder USES interface)
 orthounfold_fenced(route FOLDERS route SEES ${ground} unfolder bands spiral USES spiral)
 orthounfold_fenced(weave FOLDERS weave SEES ${ground} unfolder bands spiral USES spiral)
-orthounfold_stage(unfold FOLDERS table USES route weave)
+orthounfold_fenced(grid FOLDERS grid SEES ${ground} unfolder USES interface)
+orthounfold_stage(unfold FOLDERS table USES route weave grid)
 
 orthounfold_stage(io FOLDERS io/text io/mesh io/net USES verify)
 

@@ -51,6 +51,7 @@ std::optional<Breach> breach_of(const Unfolder& unfolder, const Solid& solid,
   }
   if (!unfolder.bound || (!counts && !inspection)) return std::nullopt;
   const BigInt& refinement = counts ? counts->refinement : inspection->refinement;
+  if (refinement == 1) return std::nullopt;  // No promise is lower, which spares the slicing.
   const BigInt promised = unfolder.bound(counts ? *counts : plain_counts(solid));
   if (refinement <= promised) return std::nullopt;
   return Breach{bound, fmt::format("a bound is broken: K is {}, past the promised {}",

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "orthounfold/grid/search.hpp"
 #include "orthounfold/route/routing.hpp"
 #include "orthounfold/weave/methods.hpp"
 
@@ -17,6 +18,7 @@ std::span<const Method> methods() {
       linear_method(),
       hoops_method(),
       weave_method(),
+      grid_method(),
   };
   // clang-format on
   return table;

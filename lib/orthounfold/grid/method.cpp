@@ -1,0 +1,41 @@
+// The search on the grid as an unfolder.
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "orthounfold/grid/search.hpp"
+
+namespace orthounfold::detail {
+namespace {
+
+Outcome run_grid(const Solid& solid, const UnfoldOptions& options) {
+  const Int128 cells = count_cells(solid);
+  if (const std::uint64_t limit = std::min(options.max_pieces, max_cells); cells > limit) {
+    return Outcome::none(
+        Outcome::Status::too_large,
+        fmt::format("the net would have {} pieces, one for each cell of the vertex "
+                    "grid, past the limit of {}",
+                    cells, limit));
+  }
+  GridSearch found = search_grid(solid, options.search);
+  if (found.net) return Outcome::of(std::move(*found.net));
+  return Outcome::giving_up(fmt::format(
+      "the search gave up after {} steps, with {} of {} cells loose; one of them begins at {} and "
+      "faces {}. Try a higher --effort or another --search-seed, or allow refinement with "
+      "--algorithm weave",
+      found.steps, found.loose, cells, solid.grid().describe(found.loose_cell.low),
+      name_of(found.loose_cell.normal)));
+}
+
+}  // namespace
+
+Method grid_method() {
+  return {{.name = "grid",
+           .summary = "any genus, by a search; no refinement at all, but it may give up",
+           .bound = [](const Counts&) { return BigInt(1); },
+           .run = run_grid},
+          {.searches = true}};
+}
+
+}  // namespace orthounfold::detail
