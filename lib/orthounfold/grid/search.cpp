@@ -84,27 +84,39 @@ class Starts {
            cells_.size() <= most_thin_ring * branches().rings();
   }
 
+  /// Calls `advance` until no cell is loose, it returns false, or progress has stalled.
+  template <class Advance>
+  void pursue(Advance advance) {
+    const std::uint64_t allowed = with_growth(idle_steps + idle_steps_a_cell * cells_.size());
+    std::size_t to_beat = cells_.size();
+    std::uint64_t last = grower_.steps();
+    while (grower_.net().loose() > 0 && has_time() && grower_.steps() - last <= allowed &&
+           advance()) {
+      const std::size_t loose = grower_.net().loose();
+      if (loose >= to_beat) continue;
+      to_beat = loose - loose * progress_percent / 100;
+      last = grower_.steps();
+    }
+  }
+
   void repair_whole() {
     const std::uint64_t base = with_growth(compact_ ? compact_patience : patience);
     std::size_t record = grower_.missing();
-    for (std::uint64_t idle = 0; record > 0 && has_time(); ++idle) {
-      if (idle > base * (100 + grower_.border_size() + cells_.size() / 20)) return;
+    std::uint64_t idle = 0;
+    pursue([&] {
       grower_.repair({}, compact_ ? compact_regrowth : regrowth);
-      if (grower_.missing() < record) idle = 0;
+      idle = grower_.missing() < record ? 1 : idle + 1;
       record = std::min(record, grower_.missing());
-    }
+      return idle <= base * (100 + grower_.border_size() + cells_.size() / 20);
+    });
   }
 
   void build_in_stages() {
     Stages<Int> stages(grower_, branches(), random_);
-    std::size_t record = cells_.size();
-    const std::uint64_t idle_steps = with_growth(stage_patience * cells_.size());
-    for (std::uint64_t last = grower_.steps(); record > 0 && has_time();) {
-      if (grower_.steps() - last > idle_steps) return;
+    pursue([&] {
       stages.advance();
-      if (grower_.net().loose() < record) last = grower_.steps();
-      record = std::min(record, grower_.net().loose());
-    }
+      return true;
+    });
   }
 
   void keep_if_best() {

@@ -58,19 +58,26 @@ inline constexpr std::size_t uphill_odds = 28;
 inline constexpr std::uint64_t patience = 300;
 inline constexpr std::uint64_t compact_patience = 30;
 
-/// Each start is this much more patient than the last, in percent.
+/// Any start is also dropped if its loose cells have not fallen by this share, in percent, within
+/// so many steps and as many again for each cell. On a large solid that comes first.
+inline constexpr std::size_t progress_percent = 2;
+inline constexpr std::uint64_t idle_steps = 2'000'000;
+inline constexpr std::uint64_t idle_steps_a_cell = 50;
+
+/// Each failed start makes the next this much more patient, in percent of the first.
 inline constexpr std::uint64_t patience_growth_percent = 30;
 
 // Stages.
 
-/// A solid is thin if its rings have at most this many cells on average. A tube's have about four.
-inline constexpr std::size_t most_thin_ring = 12;
+/// A solid is thin if its rings have at most this many cells on average. A tube's have about four,
+/// those of `binary-tree` 19, and those of a sponge hundreds.
+inline constexpr std::size_t most_thin_ring = 24;
 
 /// A thin solid is built in stages if its first growth leaves more than one cell in so many loose.
-inline constexpr std::size_t stage_loose_odds = 8;
+inline constexpr std::size_t stage_loose_odds = 16;
 
 /// One start in so many takes the other way, staged or whole, in case that choice was wrong.
-inline constexpr std::uint64_t other_way_every = 4;
+inline constexpr std::uint64_t other_way_every = 3;
 
 /// A stage has this many cells, or more if there would be over `most_stages`. The work of steering
 /// is quadratic in the stages.
@@ -92,9 +99,6 @@ inline constexpr int repair_jitter = 330;
 /// most so many cells for each time that it has been stuck.
 inline constexpr std::uint64_t stuck_moves = 3'000;
 inline constexpr std::size_t taken_back_cells = 1'000;
-
-/// A staged start is dropped after this many steps without a record, for each cell.
-inline constexpr std::uint64_t stage_patience = 1'000;
 
 // Fewer cuts.
 
