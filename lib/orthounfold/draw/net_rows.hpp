@@ -82,6 +82,11 @@ class RowBreaker {
   /// ends where few pieces cross. Stops after `most` rows.
   [[nodiscard]] std::vector<Row> rows(const Ruling& ruling, Xy room, std::size_t most) const;
 
+  /// The whole net as one row.
+  [[nodiscard]] Row whole(const Ruling& ruling) const {
+    return row_of(order_, knots_.front(), knots_.back(), ruling);
+  }
+
  private:
   [[nodiscard]] Row row_of(const std::vector<Index>& pieces, Int128 low, Int128 high,
                            const Ruling& ruling) const;

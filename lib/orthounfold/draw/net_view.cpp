@@ -34,9 +34,11 @@ class Layouter {
   Layouter(const Net& net, Xy room) : net_(net), breaker_(net), room_(room) {}
 
   [[nodiscard]] std::vector<Row> rows(const Ruling& ruling) const {
-    const bool whole =
-        breaker_.length(ruling) <= row_width() * (1 + 1e-9) && ruling(breaker_.height()) <= room_.y;
-    return breaker_.rows(ruling, {row_width(), whole ? room_.y : room_.y / 6}, max_rows);
+    if (breaker_.length(ruling) <= row_width() * (1 + 1e-9)) {
+      if (Row whole = breaker_.whole(ruling); whole.y.length() <= room_.y)
+        return {std::move(whole)};
+    }
+    return breaker_.rows(ruling, {row_width(), room_.y / 6}, max_rows);
   }
 
   /// True scale, unless that would be illegible or take far more paper. Then as large as the same
@@ -46,6 +48,12 @@ class Layouter {
     const double whole =
         std::min(row_width() / size(breaker_.width()), 0.5 * room_.y / size(breaker_.height()));
     if (whole * size(breaker_.shortest()) >= 1.5 * legible) return {whole};
+    // A net that spreads in both directions would fall into crumbs, so it may be smaller and
+    // taller.
+    const double filling =
+        std::min(row_width() / size(breaker_.width()), 0.99 * room_.y / size(breaker_.height()));
+    if (breaker_.width() <= 3 * breaker_.height() && filling * size(breaker_.shortest()) >= legible)
+      return {filling};
 
     const Ruling widened{14 / size(breaker_.typical()), 1.5 * legible, 24};
     Ruling ruling{legible / size(breaker_.shortest())};
