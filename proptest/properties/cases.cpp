@@ -86,12 +86,21 @@ bool has_contact_along(const Solid& solid) {
   return std::ranges::count(solid.contact_edges(), Along, detail::axis_along) > 0;
 }
 
+bool is_very_uneven(const Solid& solid) {
+  std::vector<Coordinate> intervals;
+  for (const std::vector<Coordinate>& planes : solid.grid().planes) {
+    for (std::size_t i = 1; i < planes.size(); ++i) intervals.push_back(planes[i] - planes[i - 1]);
+  }
+  return std::ranges::max(intervals) / 1000 >= std::ranges::min(intervals);
+}
+
 constexpr auto solid_table = std::to_array<SolidCase>({
     {"a contact along x", has_contact_along<0>},
     {"a contact along y", has_contact_along<1>},
     {"a contact along z", has_contact_along<2>},
     {"a corner contact", [](const Solid& solid) { return !solid.contact_corners().empty(); }},
     {"a genus above 2", [](const Solid& solid) { return solid.genus() > 2; }},
+    {"intervals that differ a thousandfold", is_very_uneven},
     {"a sphere", [](const Solid& solid) { return solid.is_sphere(); }},
 });
 

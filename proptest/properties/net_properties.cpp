@@ -44,7 +44,7 @@ Mesh remeshed(const Solid& solid, Random& random) {
 }
 
 auto figures_of(const Solid& solid, const Outcome& outcome) {
-  const Counts& counts = *outcome.counts;
+  const Counts counts = outcome.counts.value_or(Counts());
   const CutFigures cuts = verify(solid, outcome.net).figures;
   return std::tuple(solid.genus(), counts.vertices, counts.bands, counts.caps, counts.max_visits,
                     counts.refinement, counts.treads, piece_count(outcome.net), cuts.cuts,
@@ -86,8 +86,10 @@ Violation counts_agree_with_net(const Subject& subject) {
 }
 
 Violation planes_stay_below_refinement(const Subject& subject) {
-  const std::size_t planes = verify(subject.solid, subject.outcome.net).figures.planes;
-  const BigInt& refinement = subject.outcome.counts->refinement;
+  const Inspection inspection = inspect(subject.solid, subject.outcome.net);
+  const std::size_t planes = inspection.verdict.figures.planes;
+  const std::optional<Counts>& counts = subject.outcome.counts;
+  const BigInt& refinement = counts ? counts->refinement : inspection.refinement;
   if ((planes > 0) == (refinement > 1) && planes < refinement) return std::nullopt;
   return fmt::format("{} planes are not between 0 and the refinement", planes);
 }
@@ -149,8 +151,10 @@ Violation figures_ignore_place_size_and_mesh(const Subject& subject) {
     return "remeshing gives another solid";
 
   std::vector<Box> boxes = subject.solid.to_boxes();
+  // Counts depend only on the order of the planes. A search for overlaps also sees proportions.
+  Coordinate factor = 1;
   for (int axis = 0; axis < 3; ++axis) {
-    const Coordinate factor = random.between(1, 254);
+    if (axis == 0 || subject.outcome.counts) factor = random.between(1, 254);
     const Coordinate shift = random.between(-1000, 1000);
     for (Box& box : boxes) {
       box.low[axis] = factor * box.low[axis] + shift;

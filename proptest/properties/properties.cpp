@@ -5,16 +5,17 @@
 namespace orthounfold::proptest {
 
 std::span<const Property> properties() {
+  using enum Property::Needs;
   static constexpr auto table = std::to_array<Property>({
       {"net_is_valid", net_is_valid},
       {"cgal_finds_no_overlap", cgal_finds_no_overlap},
       {"promises_hold", promises_hold},
-      {"counts_agree_with_net", counts_agree_with_net},
-      {"spiral_never_steps_back", spiral_never_steps_back, true},
-      {"spiral_never_crosses_itself", spiral_never_crosses_itself, true},
-      {"turns_alternate_on_a_chain", turns_alternate_on_a_chain, true},
+      {"counts_agree_with_net", counts_agree_with_net, bands},
+      {"spiral_never_steps_back", spiral_never_steps_back, a_router},
+      {"spiral_never_crosses_itself", spiral_never_crosses_itself, a_router},
+      {"turns_alternate_on_a_chain", turns_alternate_on_a_chain, a_router},
       {"planes_stay_below_refinement", planes_stay_below_refinement},
-      {"count_agrees_with_spiral", count_agrees_with_spiral, true},
+      {"count_agrees_with_spiral", count_agrees_with_spiral, a_router},
       {"figures_ignore_place_size_and_mesh", figures_ignore_place_size_and_mesh},
       {"net_survives_its_file", net_survives_its_file},
       {"verifier_rejects_damage", verifier_rejects_damage},
@@ -23,7 +24,8 @@ std::span<const Property> properties() {
 }
 
 bool Property::applies_to(const detail::Method& method) const {
-  return !needs_router || method.traits.router != nullptr;
+  if (needs == Needs::a_router) return method.traits.router != nullptr;
+  return needs == Needs::a_net || method.traits.has_bands;
 }
 
 UnfoldOptions property_options() { return {.search = {.effort = 1}, .keep_workings = true}; }

@@ -29,7 +29,8 @@ using Violation = std::optional<std::string>;
 struct Property {
   std::string_view name;
   Violation (*check)(const Subject& subject);
-  bool needs_router = false;
+  enum class Needs : std::uint8_t { a_net, bands, a_router };
+  Needs needs = Needs::a_net;
 
   [[nodiscard]] bool applies_to(const detail::Method& method) const;
 };

@@ -37,6 +37,21 @@ Shape shape_from(std::uint64_t seed) {
   return {transformed(family.boxes(size, random.next()), symmetry)};
 }
 
+/// With each interval of its grid made 1, a thousand or a million long.
+Shape made_uneven(Shape shape, Random& random) {
+  for (std::size_t axis = 0; axis < 3; ++axis) {
+    std::map<Coordinate, Coordinate> planes;
+    for (const Box& box : shape.boxes) planes[box.low[axis]] = planes[box.high[axis]] = 0;
+    Coordinate at = 0;
+    for (auto& [old, moved] : planes) moved = at += random.pick(std::array{1, 1'000, 1'000'000});
+    for (Box& box : shape.boxes) {
+      box.low[axis] = planes[box.low[axis]];
+      box.high[axis] = planes[box.high[axis]];
+    }
+  }
+  return shape;
+}
+
 /// Two thirds are porous, with handles and contacts. Where a net can grow exponentially, a solid
 /// is drawn again, smaller, until that net is small enough to try every property on.
 Shape any_shape_from(std::uint64_t seed, const detail::Method& unfolder) {
@@ -48,6 +63,8 @@ Shape any_shape_from(std::uint64_t seed, const detail::Method& unfolder) {
   for (int size = random.between(1, family.test_size);; size = (size + 1) * 2 / 3) {
     const int symmetry = random.between(0, symmetry_count - 1);
     Shape shape{transformed(family.boxes(size, random.next()), symmetry)};
+    // Without bands, the lengths decide the net.
+    if (!unfolder.traits.has_bands && random.one_in(3)) shape = made_uneven(shape, random);
     if (!unfolder.traits.exponential || size == 1 ||
         unfolder.run(Solid::from_boxes(shape.boxes), {.max_pieces = most_pieces}).status !=
             Outcome::Status::too_large)

@@ -6,6 +6,7 @@
 #include <gtest/gtest.h>
 
 #include "orthounfold/harness.hpp"
+#include "orthounfold/table/table.hpp"
 #include "proptest/properties/search.hpp"
 #include "study/outside/process.hpp"
 
@@ -63,7 +64,7 @@ const Property& property_named(std::string_view name) {
   return *std::ranges::find(properties(), name, &Property::name);
 }
 
-void expect_caught(const Unfolder& wrong, std::string_view property_name,
+void expect_caught(const detail::Method& wrong, std::string_view property_name,
                    std::size_t most_vertices) {
   const Property& property = property_named(property_name);
   const std::optional<Counterexample> found = search(property, wrong).counterexample;
@@ -122,6 +123,14 @@ TEST(WrongRouter, AWeaveThatLosesAPieceOnAHandle) {
     return outcome;
   };
   expect_caught(wrong, "net_is_valid", 32);
+}
+
+TEST(WrongRouter, AGridSearchThatPassesOffAWeave) {
+  detail::Method wrong = detail::method_named("grid");
+  wrong.run = [](const Solid& solid, const UnfoldOptions& options) {
+    return Outcome::of(unfold(solid, "weave", options).net);
+  };
+  expect_caught(wrong, "promises_hold", 24);
 }
 
 TEST(WrongRouter, TheHarnessShrinksTheFailingShapes) {
