@@ -1,6 +1,7 @@
 #include <atomic>
 #include <thread>
 
+#include "generators/polycubes.hpp"
 #include "proptest/examples/support.hpp"
 #include "study/campaign/checkpoint.hpp"
 
@@ -137,6 +138,17 @@ TEST(StoredFormats, CampaignCheckpointVersion1) {
   const ScratchFolder folder;
   write_checkpoint(checkpoint, folder / "again.json");
   EXPECT_EQ(read_file(folder / "again.json"), read_file(data("formats/checkpoint-1.json")));
+}
+
+TEST(StoredFormats, ACheckpointOfAnEarlierEnumerationResumes) {
+  // What it has done are these tasks, in the order of that release.
+  const Checkpoint checkpoint = read_checkpoint(data("formats/checkpoint-1.json"));
+  const Polycubes polycubes(9);
+  std::uint64_t shapes = 0;
+  for (std::uint64_t i = 0; i < checkpoint.done_below; ++i)
+    polycubes.visit_branch(i * 1'000'003 % polycubes.branches(),
+                           [&](std::span<const Cell>) { ++shapes; });
+  EXPECT_EQ(shapes, checkpoint.result.tally.shapes);
 }
 
 TEST(StoredFormats, CampaignResultVersion1) {

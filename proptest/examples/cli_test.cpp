@@ -87,7 +87,8 @@ TEST_F(Cli, ARefusalEndsWithAllTheOptionsThatWork) {
   write_file(folder / "a.txt", list);
   const Finished refused = shell("orthounfold unfold a.txt");
   EXPECT_EQ(refused.status, 2);
-  EXPECT_TRUE(refused.errors.ends_with("; try --part largest --fill-cavities --algorithm weave\n"))
+  EXPECT_TRUE(refused.errors.ends_with(
+      "; try --part largest --fill-cavities --algorithm weave or --algorithm grid\n"))
       << refused.errors;
   expect_failure("orthounfold count a.txt --part largest -a hoops", 2,
                  "try --part largest --fill-cavities\n");
@@ -101,7 +102,7 @@ TEST_F(Cli, ARefusalEndsWithAllTheOptionsThatWork) {
   EXPECT_EQ(verified.at("genus"), 4);
   EXPECT_EQ(verified.at("refinement"),
             results("orthounfold count" + options + "-a weave").at("refinement"));
-  EXPECT_EQ(results("orthounfold compare" + options).at("algorithms").size(), 2U);
+  EXPECT_EQ(results("orthounfold compare" + options).at("algorithms").size(), 3U);
   EXPECT_EQ(results("orthounfold count a.txt --part 2").at("vertices"), 8);
 }
 

@@ -100,5 +100,50 @@ TEST(Polycubes, AreEachEnumeratedOnce) {
   EXPECT_EQ(shapes.size(), visits);
 }
 
+/// The least of a shape's 48 images, by brute force.
+std::vector<Point> least_image(std::span<const Cell> cells) {
+  std::set<std::vector<Point>> images;
+  for (int symmetry = 0; symmetry < symmetry_count; ++symmetry) {
+    std::vector<Point> image;
+    for (const Box& box : transformed(unit_boxes(cells), symmetry)) image.push_back(box.low);
+    std::ranges::sort(image);
+    const Point first = image.front();
+    for (Point& at : image) at = {at[0] - first[0], at[1] - first[1], at[2] - first[2]};
+    images.insert(image);
+  }
+  return *images.begin();
+}
+
+TEST(Polycubes, FreeShapesStandForTheirClassesOnce) {
+  const Polycubes polycubes(6);
+  std::map<std::vector<Point>, int> counted;
+  std::map<std::vector<Point>, int> told;
+  for (std::size_t branch = 0; branch < polycubes.branches(); ++branch) {
+    polycubes.visit_branch(branch,
+                           [&](std::span<const Cell> cells) { ++counted[least_image(cells)]; });
+    polycubes.visit_free_branch(branch, [&](std::span<const Cell> cells, int class_size) {
+      EXPECT_TRUE(told.emplace(least_image(cells), class_size).second);
+    });
+  }
+  EXPECT_EQ(told, counted);
+}
+
+TEST(Polycubes, FreeShapesHaveTheKnownCounts) {
+  for (const auto& row : read_index("expected/free-polycubes.csv")) {
+    if (std::stoi(row.at("size")) > 9) break;
+    const Polycubes polycubes(std::stoi(row.at("size")));
+    std::uint64_t classes = 0;
+    std::uint64_t fixed = 0;
+    for (std::size_t branch = 0; branch < polycubes.branches(); ++branch) {
+      polycubes.visit_free_branch(branch, [&](std::span<const Cell>, int class_size) {
+        ++classes;
+        fixed += class_size;
+      });
+    }
+    EXPECT_EQ(std::to_string(classes), row.at("free_shapes"));
+    EXPECT_EQ(std::to_string(fixed), row.at("fixed_shapes"));
+  }
+}
+
 }  // namespace
 }  // namespace orthounfold::examples
