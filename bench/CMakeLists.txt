@@ -15,4 +15,4 @@ endforeach()
 
 add_dependencies(bench-goals orthounfold)
 target_compile_definitions(bench-goals PRIVATE ORTHOUNFOLD_PROGRAM="$<TARGET_FILE:orthounfold>"
-  ORTHOUNFOLD_WEAVE_TABLE="${PROJECT_SOURCE_DIR}/proptest/data/expected/weave.csv")
+  ORTHOUNFOLD_EXPECTED="${PROJECT_SOURCE_DIR}/proptest/data/expected")

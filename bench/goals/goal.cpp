@@ -6,6 +6,8 @@
 
 #include "orthounfold/generators.hpp"
 #include "orthounfold/io/io.hpp"
+#include "orthounfold/io/text/csv.hpp"
+#include "orthounfold/io/text/text.hpp"
 
 namespace orthounfold::goals {
 
@@ -37,6 +39,15 @@ void add_goal(const std::string& name, int iterations, const Readings& upper_lim
   benchmark::RegisterBenchmark(name.c_str(), body)
       ->Iterations(iterations)
       ->Unit(benchmark::kSecond);
+}
+
+std::vector<std::vector<std::string>> expected_rows(const std::string& name) {
+  const std::string table = detail::read_file(std::filesystem::path(ORTHOUNFOLD_EXPECTED) / name);
+  detail::CsvReader reader(table, ',');
+  reader.skip_line();
+  std::vector<std::vector<std::string>> rows;
+  for (detail::Record row; reader.next(row);) rows.push_back(row.cells);
+  return rows;
 }
 
 double Usage::figure(const std::string& key) const {

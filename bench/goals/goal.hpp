@@ -56,8 +56,12 @@ class Workshop {
   ScratchFolder folder_;
 };
 
+/// Of a file in proptest/data/expected, without its header.
+std::vector<std::vector<std::string>> expected_rows(const std::string& name);
+
 void add_memory_goals();
 void add_command_goals();
 void add_weave_goals();
+void add_grid_goals();
 
 }  // namespace orthounfold::goals

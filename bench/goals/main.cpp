@@ -11,6 +11,7 @@ int main(int count, char** words) try {
   add_memory_goals();
   add_command_goals();
   add_weave_goals();
+  add_grid_goals();
   const std::size_t cases = benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();
   for (const std::string& name : missed()) std::cerr << "missed: " << name << '\n';

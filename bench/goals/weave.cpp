@@ -5,8 +5,6 @@
 #include <fmt/format.h>
 
 #include "bench/goals/goal.hpp"
-#include "orthounfold/io/text/csv.hpp"
-#include "orthounfold/io/text/text.hpp"
 
 namespace orthounfold::goals {
 namespace {
@@ -31,19 +29,14 @@ constexpr auto growths = std::to_array<Growth>({{"binary-tree", 13, 16},
 }  // namespace
 
 void add_weave_goals() {
-  const std::string table = detail::read_file(ORTHOUNFOLD_WEAVE_TABLE);
-  detail::CsvReader reader(table, ',');
-  reader.skip_line();
-  for (detail::Record row; reader.next(row);) {
-    const double model = std::stod(row.cells.at(4));
-    add_goal(fmt::format("weave-refinement/{}/{}", row.cells[0], row.cells[1]), 1,
-             {{"K", model + 1}}, [=] {
-               return [=] {
-                 return Readings{
-                     {"K", weave(row.cells[0], std::stoi(row.cells[1])).figure("refinement")},
-                     {"model_K", model}};
-               };
-             });
+  for (const std::vector<std::string>& row : expected_rows("weave.csv")) {
+    const double model = std::stod(row.at(4));
+    add_goal(fmt::format("weave-refinement/{}/{}", row[0], row[1]), 1, {{"K", model + 1}}, [=] {
+      return [=] {
+        return Readings{{"K", weave(row[0], std::stoi(row[1])).figure("refinement")},
+                        {"model_K", model}};
+      };
+    });
   }
   for (const Growth& growth : growths) {
     add_goal(fmt::format("weave-scaling/{}/{}", growth.family, growth.large), 1,
