@@ -137,11 +137,10 @@ class Sweep {
     return named(std::move(row), source, method, request_);
   }
 
-  const Row& keep(const Row& row) {
+  void count_as_kept(const Row& row) {
     ++summary_.kept;
     const std::string build = row.at("run_build");
     of_other_builds_ += !build.empty() && build != request_.build ? 1 : 0;
-    return row;
   }
 
   const Row& row_for(const Source& source, const study::Method& method) {
@@ -149,11 +148,13 @@ class Sweep {
     const Row* const old = journal_.find(wanted);
     const bool retries = old != nullptr && (old->status() == Status::refused ||
                                             journal_.dialect().stored(wanted).goes_beyond(*old));
-    if (old != nullptr && !retries) return keep(*old);
-
-    const Measurement measured = measure_on(source, method);
+    const Measurement measured =
+        old == nullptr || retries ? measure_on(source, method) : Measurement();
     const study::Evaluation& run = measured.evaluation;
-    if (old != nullptr && run.status == Status::refused) return keep(*old);
+    if (old != nullptr && (!retries || run.status == Status::refused)) {
+      count_as_kept(*old);
+      return *old;
+    }
     namesakes_ += old == nullptr && journal_.has_namesake(wanted) ? 1 : 0;
     journal_.add(completed(measured.row, source, method));
     ++summary_.added;
