@@ -151,6 +151,15 @@ TEST(StoredFormats, ACheckpointOfAnEarlierEnumerationResumes) {
   EXPECT_EQ(shapes, checkpoint.result.tally.shapes);
 }
 
+TEST(StoredFormats, CampaignResultOnFreeShapes) {
+  const std::string text = read_file(data("formats/campaign-1-free.json"));
+  const Result result = parse_result(text);
+  EXPECT_EQ(to_json(result), text);
+  EXPECT_EQ(result.tally.fixed_shapes, 60'494'549U);
+  // Five cubes join the six round a void, as a spanning tree of the octahedron: 11 up to symmetry.
+  EXPECT_EQ(result.tally.cavities, 11U);
+}
+
 TEST(StoredFormats, CampaignResultVersion1) {
   EXPECT_EQ(to_json(read_result(data("formats/campaign-1.json"))),
             read_file(data("formats/campaign-1.json")));
