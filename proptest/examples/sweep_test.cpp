@@ -183,6 +183,18 @@ TEST(Plot, HidesNothingAndExplainsOnlyWhatItDraws) {
     EXPECT_FALSE(contains(plain, words)) << words;
 }
 
+TEST(Plot, ShowsASeedThatGaveUp) {
+  const ScratchFolder folder;
+  const Table table = parse_table(
+                          "family,size,seed,algorithm,bands,refinement,status\n"
+                          "a,1,1,grid,4,1,verified\na,1,2,grid,5,,gave-up\n")
+                          .rows;
+  plot::save({{plot::family_panel(table, "a", "bands", "refinement")}}, {folder / "a.svg"});
+  EXPECT_TRUE(contains(read_file(folder / "a.svg"), "a search gave up"));
+  EXPECT_FALSE(contains(read_file(folder / "a.svg"), "invalid or failed"));
+  EXPECT_EQ(plot::main_table(table).cells.back().back(), "1 (1 of 2)");
+}
+
 TEST(Plot, KeepsAnEditedScriptWhichDrawsTheNewData) {
   const ScratchFolder folder;
   plot::save(figure_of("refinement"), {folder / "a.svg"});

@@ -36,7 +36,7 @@ std::uint32_t curve_number(const Panel& panel, const Series& series, bool failur
 }
 
 std::string gnuplot_data(const Figure& figure) {
-  constexpr std::array statuses{"counted", "verified", "invalid"};
+  constexpr std::array statuses{"counted", "verified", "invalid", "gave-up"};
   std::string data =
       "panel,series,log2_x,log2_y,log2_y_least,log2_y_most,verified,status,curve,x,y,y_least,y_"
       "most\n";

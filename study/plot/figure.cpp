@@ -52,12 +52,12 @@ bool is_edited(const std::filesystem::path& script) {
 std::vector<std::string> prune(Figure& figure) {
   std::vector<std::string> notes;
   std::map<std::string, std::size_t> left_out;
-  std::size_t failed = 0;
+  std::map<Standing, std::size_t> without_net;
   for (Panel& panel : figure.panels) {
     for (const Series& series : panel.series) {
       if (series.left_out > 0)
         left_out[fmt::format("{} or {}", panel.x_column, panel.y_column)] += series.left_out;
-      failed += series.failures.size();
+      for (const Sample& run : series.failures) ++without_net[run.standing];
     }
     std::erase_if(panel.series, [](const Series& series) { return series.empty(); });
   }
@@ -65,7 +65,9 @@ std::vector<std::string> prune(Figure& figure) {
   notes.reserve(left_out.size());
   for (const auto& [columns, rows] : left_out)
     notes.push_back(fmt::format("{} rows have no number for {}, and are not drawn", rows, columns));
-  if (failed > 0)
+  if (const std::size_t gave_up = without_net[Standing::gave_up]; gave_up > 0)
+    notes.push_back(fmt::format("{} runs gave up, and are drawn as stars on the edge", gave_up));
+  if (const std::size_t failed = without_net[Standing::failed]; failed > 0)
     notes.push_back(fmt::format("{} rows are invalid or failed, and are drawn as crosses", failed));
   return notes;
 }
@@ -79,8 +81,8 @@ Series series_of(const sweep::Table& rows, const std::string& algorithm,
   for (const sweep::Row& row : rows_where(rows, "algorithm", algorithm)) {
     const Value x = row.value(x_column);
     const Value y = row.value(y_column);
-    if (row.failed() && x.exists()) {
-      series.failures.push_back({x, y, y, y, Standing::failed});
+    if ((row.failed() || row.status() == sweep::Status::gave_up) && x.exists()) {
+      series.failures.push_back({x, y, y, y, row.failed() ? Standing::failed : Standing::gave_up});
     } else if (x.exists() && y.exists()) {
       groups[place_of(row)].push_back(row);
     } else {

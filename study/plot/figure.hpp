@@ -15,7 +15,7 @@ namespace orthounfold::plot {
 
 using sweep::Value;
 
-enum class Standing : std::uint8_t { counted, verified, failed };
+enum class Standing : std::uint8_t { counted, verified, failed, gave_up };
 
 /// `x` and `y` are those of one run, the `median_run` of y over the seeds.
 struct Sample {
@@ -23,7 +23,7 @@ struct Sample {
   Value y;  ///< A failed run may have none.
   Value low;
   Value high;
-  Standing standing = Standing::counted;  ///< Verified only if every seed was.
+  Standing standing = Standing::counted;  ///< Verified only if every seed with a value was.
 };
 
 struct Series {
@@ -31,7 +31,7 @@ struct Series {
   std::string algorithm;  ///< Picks the colour and the mark. Empty for a bound, drawn in grey.
   int variant = 0;  ///< Picks another dash for a further line of the same algorithm or for a bound.
   std::vector<Sample> samples;
-  std::vector<Sample> failures;  ///< Each failed run by itself, off the line.
+  std::vector<Sample> failures;  ///< Each run that failed or gave up, by itself and off the line.
   bool joined = true;            ///< By a line.
   bool has_medians = false;      ///< Whether a sample stands for several runs.
   std::size_t left_out = 0;      ///< Rows that lack one of the two numbers.

@@ -17,6 +17,7 @@ namespace {
 
 constexpr double key_row_height = 0.125;
 constexpr std::string_view failure_mark = "lc '#e00000' lw 1.4 pt 2 ps 0.6";
+constexpr std::string_view giving_up_mark = "lc '#555555' lw 1 pt 3 ps 0.6";
 constexpr std::string_view misfit_mark = "lc '#555555' lw 0.7 pt 10 ps 0.8";
 
 /// Each algorithm has its own colour (the first from Okabe and Ito's palette), dash and mark, so
@@ -39,6 +40,10 @@ constexpr auto styles = std::to_array<Style>({{"#E69F00", "solid", 4, 0.42},
                                               {"#8C6D31", "(6,2,2,2)", 12, 0.45},
                                               {"#7F9F00", "(3,2)", 8, 0.5}});
 constexpr std::array<std::string_view, 4> variant_dashes{"solid", "(14,5)", "(3,5)", "(10,4,3,4)"};
+
+bool has_run_that(const Series& series, Standing standing) {
+  return std::ranges::count(series.failures, standing, &Sample::standing) > 0;
+}
 
 bool share_a_point(const Series& a, const Series& b) {
   return std::ranges::any_of(a.samples, [&](const Sample& p) {
@@ -161,7 +166,8 @@ class Script {
     const auto explain = [&](std::string_view mark, std::string_view meaning) {
       add_once(legend_, fmt::format("keyentry with points {} title '{}'", mark, meaning));
     };
-    if (!series.failures.empty()) explain(failure_mark, "invalid or failed");
+    if (has_run_that(series, Standing::failed)) explain(failure_mark, "invalid or failed");
+    if (has_run_that(series, Standing::gave_up)) explain(giving_up_mark, "a search gave up");
     if (series.samples.empty()) return;
     if (series.has_medians)
       add_once(
@@ -205,9 +211,14 @@ class Script {
         return fmt::format("data using (on({}) ? {} : NaN)", curve_number(panel, series, failures),
                            x.place("x"));
       };
-      if (!series.failures.empty())
-        layers[3].push_back(
-            fmt::format("{}:({}) with points {}", from(true), y.place("y"), failure_mark));
+      const auto mark_runs = [&](Standing standing, const char* comparison, std::string_view mark) {
+        if (has_run_that(series, standing))
+          layers[3].push_back(
+              fmt::format("{}:(strcol('status') {} 'gave-up' ? {} : NaN) with points {}",
+                          from(true), comparison, y.place("y"), mark));
+      };
+      mark_runs(Standing::failed, "ne", failure_mark);
+      mark_runs(Standing::gave_up, "eq", giving_up_mark);
       if (series.samples.empty()) continue;
       const std::string points = fmt::format("{}:({})", from(false), y.place("y"));
       const double above = layers_above(panel, i);
