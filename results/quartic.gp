@@ -1,4 +1,4 @@
-# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 9190a63a
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: adc3b061
 # Run `gnuplot` on this file, in its folder.
 data = "./quartic.data.csv"
 array terminals[2]
@@ -17,6 +17,7 @@ reset
 set encoding utf8
 eval 'set terminal ' . terminals[i]
 set output outputs[i]
+xml = GPVAL_TERM eq 'svg'
 set datafile separator ','
 set datafile columnheaders
 set border 3 lw 0.8
@@ -32,19 +33,21 @@ set lmargin at screen 0.1294; set rmargin at screen 0.9706
 set tmargin at screen 0.9442; set bmargin at screen 0.3303
 set title "quartic, with bounds" noenhanced
 set xrange [5.147107:14.46921]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "vertices V" noenhanced
-set yrange [0.4366015:40.14836]; set ytics 8.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-plot data using (on(628514508) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#E69F00' lw 2.1 dt solid, \
-     data using (on(32971142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#0072B2' lw 1 dt (8,4), \
-     data using (on(266689142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
-     data using (on(1595367207) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(972008191) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(517211346) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#8c8c8c' lw 0.8 dt (14,5), \
-     data using (on(1161885978) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)) with lines lc '#8c8c8c' lw 0.8 dt (3,5), \
-     data using (on(628514508) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.48, \
-     data using (on(32971142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.36, \
-     data using (on(266689142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
-     data using (on(1595367207) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
-     data using (on(972008191) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 0.4405727)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38
+set yrange [-1.643399:40.22836]; set ytics 8.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
+plot data using (on(628514508) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#E69F00' lw 2.1 dt solid, \
+     data using (on(32971142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#0072B2' lw 1 dt (8,4), \
+     data using (on(266689142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
+     data using (on(1595367207) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#000000' lw 1 dt (2,3), \
+     data using (on(972008191) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#CC3399' lw 1 dt solid, \
+     data using (on(1689354640) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#D55E00' lw 1 dt (4,4), \
+     data using (on(517211346) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#8c8c8c' lw 0.8 dt (14,5), \
+     data using (on(1161885978) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#8c8c8c' lw 0.8 dt (3,5), \
+     data using (on(628514508) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.48, \
+     data using (on(32971142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.36, \
+     data using (on(266689142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
+     data using (on(1595367207) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
+     data using (on(972008191) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
+     data using (on(1689354640) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
 
 unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
 set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at screen 1
@@ -57,7 +60,8 @@ plot [0:1][0:1] keyentry with linespoints lc '#E69F00' lw 1 dt solid pt 5 ps 0.4
      2 notitle
 unset label
 set key at screen 0.520,0.2156 left top vertical Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with lines lc '#8c8c8c' lw 0.8 dt (14,5) title "3V^2/4 (delta-caps)" enhanced, \
+plot [0:1][0:1] keyentry with linespoints lc '#D55E00' lw 1 dt (4,4) pt 7 ps 0.42 title "grid" noenhanced, \
+     keyentry with lines lc '#8c8c8c' lw 0.8 dt (14,5) title "3V^2/4 (delta-caps)" enhanced, \
      keyentry with lines lc '#8c8c8c' lw 0.8 dt (3,5) title "3V/2 (linear)" enhanced, \
      keyentry with points lc '#555555' pt 7 ps 0.36 title 'filled: net verified', \
      keyentry with points lc '#555555' pt 6 ps 0.36 title 'hollow: counted only', \

@@ -1,4 +1,4 @@
-# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 533afc29
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: b60ed1ee
 # Run `gnuplot` on this file, in its folder.
 data = "./weave.data.csv"
 array terminals[2]
@@ -17,6 +17,7 @@ reset
 set encoding utf8
 eval 'set terminal ' . terminals[i]
 set output outputs[i]
+xml = GPVAL_TERM eq 'svg'
 set datafile separator ','
 set datafile columnheaders
 set border 3 lw 0.8
@@ -136,20 +137,20 @@ plot data using (on(469547393) ? at('log2_x', 1, 2.301030) : NaN):(at('y', 1, -0
 set lmargin at screen 0.3265; set rmargin at screen 0.4853
 set tmargin at screen 0.4923; set bmargin at screen 0.3894
 set title "maze-3d" noenhanced
-set xrange [1.971472:16.03572]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
+set xrange [0.9314718:16.07572]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
 set yrange [-0.3500000:7.350000]; set ytics 2.00000; set format y '%h'; set ylabel "refinement K" noenhanced
-plot data using (on(1363465163) ? at('log2_x', 1, 1.972878) : NaN):(at('y_least', 1, -0.3492300)):(at('y_most', 1, -0.3492300)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(1363465163) ? at('log2_x', 1, 1.972878) : NaN):(at('y', 1, -0.3492300)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1363465163) ? at('log2_x', 1, 1.972878) : NaN):(at('y', 1, -0.3492300)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38
+plot data using (on(1363465163) ? at('log2_x', 1, 0.9329863) : NaN):(at('y_least', 1, -0.3492300)):(at('y_most', 1, -0.3492300)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
+     data using (on(1363465163) ? at('log2_x', 1, 0.9329863) : NaN):(at('y', 1, -0.3492300)) with lines lc '#CC3399' lw 1 dt solid, \
+     data using (on(1363465163) ? at('log2_x', 1, 0.9329863) : NaN):(at('y', 1, -0.3492300)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38
 
 set lmargin at screen 0.5765; set rmargin at screen 0.7353
 set tmargin at screen 0.4923; set bmargin at screen 0.3894
 set title "comb" noenhanced
-set xrange [4.718678:15.46962]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
+set xrange [4.835651:15.46512]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
 set yrange [-0.3000000:6.300000]; set ytics 2.00000; set format y '%h'; set ylabel "refinement K" noenhanced
-plot data using (on(1760704770) ? at('log2_x', 1, 4.719753) : NaN):(at('y_least', 1, -0.2993400)):(at('y_most', 1, -0.2993400)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(1760704770) ? at('log2_x', 1, 4.719753) : NaN):(at('y', 1, -0.2993400)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1760704770) ? at('log2_x', 1, 4.719753) : NaN):(at('y', 1, -0.2993400)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38
+plot data using (on(1760704770) ? at('log2_x', 1, 4.836714) : NaN):(at('y_least', 1, -0.2993400)):(at('y_most', 1, -0.2993400)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
+     data using (on(1760704770) ? at('log2_x', 1, 4.836714) : NaN):(at('y', 1, -0.2993400)) with lines lc '#CC3399' lw 1 dt solid, \
+     data using (on(1760704770) ? at('log2_x', 1, 4.836714) : NaN):(at('y', 1, -0.2993400)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38
 
 set lmargin at screen 0.8265; set rmargin at screen 0.9853
 set tmargin at screen 0.4923; set bmargin at screen 0.3894
@@ -219,6 +220,10 @@ plot [0:1][0:1] keyentry with linespoints lc '#CC3399' lw 1 dt solid pt 15 ps 0.
 unset label
 set key at screen 0.260,0.0223 left top vertical Left reverse samplen 2.5 spacing 1.1
 plot [0:1][0:1] keyentry with points lc '#555555' pt 7 ps 0.36 title 'filled: net verified', \
+     2 notitle
+unset label
+set key at screen 0.520,0.0223 left top vertical Left reverse samplen 2.5 spacing 1.1
+plot [0:1][0:1] keyentry with boxes fc '#d0d0d0' fs solid noborder title 'range; marks: lower median', \
      2 notitle
 unset label
 unset multiplot
