@@ -111,8 +111,8 @@ TEST(SlowWeave, IsAtMostOneAboveTheModel) {
   }
 }
 
-TEST(Unfolders, AreTheRoutersAndTheTwoWeavers) {
-  ASSERT_EQ(unfolders().size(), algorithms().size() + 2);
+TEST(Unfolders, AreTheRoutersTheTwoWeaversAndGrid) {
+  ASSERT_EQ(unfolders().size(), algorithms().size() + 3);
   const Solid sponge = make_solid("menger", 1);
   for (const Algorithm& router : algorithms()) {
     const Unfolder& unfolder = unfolder_named(router.name);
