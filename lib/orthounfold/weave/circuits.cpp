@@ -4,18 +4,15 @@
 #include <cstdlib>
 #include <functional>
 
+#include "orthounfold/weave/tuning.hpp"
+
 namespace orthounfold::detail {
 namespace {
 
-/// Sixteen times the powers of e from -1 to 1.
-constexpr std::array<std::uint32_t, 16> noise_factors{6,  7,  8,  9,  10, 11, 13, 15,
-                                                      17, 20, 22, 26, 29, 33, 38, 43};
-
-constexpr std::uint32_t rim_step_cost = 8;
-
 /// Of a strip or a band that would then have this slope or flux.
 std::uint32_t crossing_cost(std::int32_t result) {
-  return 10 + 3 * static_cast<std::uint32_t>(std::abs(result));
+  return weave_tuning::least_crossing_cost +
+         weave_tuning::cost_a_strand * static_cast<std::uint32_t>(std::abs(result));
 }
 
 }  // namespace
@@ -35,9 +32,10 @@ std::int32_t Circuits::gain(State state) const {
 }
 
 void Circuits::reach(std::size_t side, State state, Label way, std::uint32_t step) {
-  std::uint32_t factor = noise_factors[noise_ % 16];
-  noise_ /= 16;
-  if (wild_) factor = factor * factor * factor / 64;
+  constexpr auto& factors = weave_tuning::noise_factors;
+  std::uint32_t factor = factors[noise_ % factors.size()];
+  noise_ /= factors.size();
+  if (wild_) factor = factor * factor * factor / weave_tuning::wild_noise_divisor;
   way.cost += step * factor;
   Label& old = label(side, state);
   if (old.round == round_ && old.cost <= way.cost) return;
@@ -52,7 +50,8 @@ void Circuits::expand(std::size_t side, State state) {
   Label way{round_, label(side, state).cost, state, false};
   noise_ = random_.next();
   ++work_;
-  for (const Index next : post.along) reach(side, 2 * next + state % 2, way, rim_step_cost);
+  for (const Index next : post.along)
+    reach(side, 2 * next + state % 2, way, weave_tuning::rim_step_cost);
   const auto undoes = [&](std::size_t i) {
     return post.band == first_bands_[i] && added != first_gains_[i];
   };
@@ -61,7 +60,8 @@ void Circuits::expand(std::size_t side, State state) {
       const Index count = loom_.post_count(post.band);
       const Index apart = std::max(next, state / 2) - std::min(next, state / 2);
       // The posts that it skips all get one strand more or less.
-      const Index skipped = std::min<Index>(std::min(apart, count - apart) - 1, 100);
+      const Index skipped =
+          std::min<Index>(std::min(apart, count - apart) - 1, weave_tuning::most_skipping_cost);
       reach(side, 2 * next + state % 2, way,
             crossing_cost(loom_.flux(post.band) - added) + skipped);
     }

@@ -7,19 +7,9 @@
 #include <ranges>
 
 #include "orthounfold/core/sort.hpp"
+#include "orthounfold/weave/tuning.hpp"
 
 namespace orthounfold::detail {
-namespace {
-
-constexpr Index posts_in_a_cell = 24;
-
-/// Keeps all sums of slopes and energies far from overflow.
-constexpr std::int32_t most_lanes = 200;
-
-/// Times the square of a slope. It is about what a band of three lanes costs.
-constexpr std::int64_t slope_energy = 5000;
-
-}  // namespace
 
 Loom::Loom(const Slicing& slicing) : slopes_(slicing.strips.size(), 0) {
   const PortOrder ports(slicing);
@@ -45,7 +35,8 @@ void Loom::add_band(const Slicing& slicing, const PortOrder& ports, Index band) 
   for (std::size_t i = 0; i < ends.size(); ++i) {
     const Port& port = port_of(slicing, ends[i]);
     const auto post = static_cast<Index>(posts_.size());
-    if (i == 0 || (post - cell_posts_.back() >= posts_in_a_cell && !posts_.back().shares_column))
+    if (i == 0 || (post - cell_posts_.back() >= weave_tuning::posts_in_a_cell &&
+                   !posts_.back().shares_column))
       cell_posts_.push_back(post);
     posts_.push_back({.strip = strip_of(ends[i]),
                       .band = band,
@@ -82,7 +73,7 @@ Index Loom::strained_post(Index band, Random& random) const {
   while (node < own.leaves) {
     const std::uint64_t left =
         strains_[own.tree + 2 * node].share_in(strains_[own.tree + node], maximum);
-    node = 2 * node + (random.below(256) < left ? 0 : 1);
+    node = 2 * node + (random.below(Strain::whole_share) < left ? 0 : 1);
   }
   const Index cell = std::min(own.first_cell + node - own.leaves, bands_[band + 1].first_cell - 1);
   return cell_posts_[cell] +
@@ -146,15 +137,16 @@ std::optional<Price> Loom::price(const Trial& trial, Index needed) {
   bool sound = needed == no_index || std::ranges::binary_search(touched_, needed);
   for (const Index band : touched_) {
     const BandState state = state_after(trial, band);
-    sound =
-        sound && state.lanes <= most_lanes && (state.covered || (band != needed && !covered(band)));
+    sound = sound && state.lanes <= weave_tuning::most_lanes &&
+            (state.covered || (band != needed && !covered(band)));
     if (!sound) break;
     price.energy += state.energy - bands_[band].now.energy;
     if (state.lanes > lanes(band)) price.lanes = std::max(price.lanes, state.lanes);
   }
   for (const auto& [at, slope] : trial.changes) {
     const std::int64_t after = slopes_[posts_[at].strip];
-    price.energy += slope_energy * (after * after - (after - slope) * (after - slope));
+    price.energy +=
+        weave_tuning::slope_energy * (after * after - (after - slope) * (after - slope));
   }
   undo(trial);
   return sound ? std::optional(price) : std::nullopt;

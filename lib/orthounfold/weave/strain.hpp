@@ -7,15 +7,18 @@
 // one of them changes no maximum. So the cost also grows with their number.
 
 #include <array>
-#include <bit>
 #include <cstdint>
 
+#include "orthounfold/core/annealing.hpp"
 #include "orthounfold/weave/ports.hpp"
+#include "orthounfold/weave/tuning.hpp"
 
 namespace orthounfold::detail {
 
 class Strain {
  public:
+  static constexpr std::uint64_t whole_share = 256;
+
   [[nodiscard]] const Drift<std::int32_t>& drift() const { return drift_; }
 
   void pass(std::int32_t low, std::int32_t high) {
@@ -42,10 +45,11 @@ class Strain {
     }
   }
 
-  /// The share of this stretch in a maximum of the longer one that it begins, out of 256.
+  /// The share of this stretch in a maximum of the longer one that it begins, out of
+  /// `whole_share`.
   [[nodiscard]] std::uint64_t share_in(const Strain& whole, std::size_t maximum) const {
     const std::uint64_t own = faded(weights_[maximum], whole.maxima()[maximum] - maxima()[maximum]);
-    return whole.weights_[maximum] == 0 ? 256 : 256 * own / whole.weights_[maximum];
+    return whole.weights_[maximum] == 0 ? whole_share : whole_share * own / whole.weights_[maximum];
   }
 
   /// Of a whole band with this many lanes. Each lane multiplies it by about 3, as far as 64 bits
@@ -53,13 +57,14 @@ class Strain {
   [[nodiscard]] std::int64_t energy(std::int32_t lanes) const {
     std::int64_t sum = 0;
     for (const std::uint32_t weight : weights_)
-      sum += log2_of(std::max(weight, unit)) - log2_of(unit);
-    return power_of_two(std::min(lanes * 105 * one / 64 + sum * 21 / 64, 36 * one)) + lanes;
+      sum += fixed_log2(std::max(weight, unit)) - fixed_log2(unit);
+    const std::int64_t bits = lanes * weave_tuning::bits_a_lane * log_unit / 64 +
+                              sum * weave_tuning::bits_a_doubling / 64;
+    return power_of_two(std::min(bits, weave_tuning::most_energy_bits * log_unit)) + lanes;
   }
 
  private:
-  static constexpr std::uint32_t unit = 64;
-  static constexpr std::int64_t one = 1 << 16;  ///< Logarithms are in fixed point.
+  static constexpr std::uint32_t unit = 64;  ///< The weight of a column that attains a maximum.
 
   [[nodiscard]] std::array<std::int32_t, 3> maxima() const {
     return {-drift_.least_front, drift_.most_back, drift_.need};
@@ -67,16 +72,13 @@ class Strain {
 
   /// What a column counts for if it falls this far short of a maximum.
   static std::uint32_t faded(std::uint32_t weight, std::int32_t short_by) {
-    return short_by > 5 ? 0 : weight >> (4 * short_by);
+    constexpr std::int32_t most_short_by = 5;  // Keeps the shift within the word.
+    return short_by > most_short_by ? 0 : weight >> (weave_tuning::fading_bits * short_by);
   }
 
-  // Both are exact at powers of two, and linear between them.
-  static std::int64_t log2_of(std::uint32_t value) {
-    const int whole = 31 - std::countl_zero(value);
-    return (whole - 1) * one + (value * one >> whole);
-  }
+  /// 256 times the inverse of `fixed_log2`.
   static std::int64_t power_of_two(std::int64_t exponent) {
-    return (one + exponent % one) << (exponent / one) >> 8;
+    return (log_unit + exponent % log_unit) << (exponent / log_unit) >> 8;
   }
 
   Drift<std::int32_t> drift_;
