@@ -19,14 +19,8 @@ constexpr std::uint64_t most_words = std::uint64_t{1} << 29;
 /// Follows the cycles of the cross-sections between two planes across x.
 class HoopFinder {
  public:
-  HoopFinder(const Slicing& slicing, const PortOrder& ports) : slicing_(slicing), ports_(ports) {
-    rims_ = ports.ends;
-    for (Index band = 0; band < slicing.bands.size(); ++band) {
-      std::stable_partition(rims_.begin() + ports.first[band],
-                            rims_.begin() + ports.first[band + 1],
-                            [&](StripEnd end) { return port_of(slicing, end).rim == Rim::low; });
-    }
-  }
+  HoopFinder(const Slicing& slicing, const PortOrder& ports)
+      : slicing_(slicing), rims_(slicing, ports) {}
 
   /// The hoop through a strip's leftmost column, as the ends by which it enters a band.
   void follow(StripEnd start, std::vector<StripEnd>& hoop) const {
@@ -49,18 +43,15 @@ class HoopFinder {
     const Port& port = port_of(slicing_, end);
     const Column column =
         port.column + port.heading() * Column{x - slicing_.strips[strip_of(end)].x_low};
-    const auto found = std::ranges::lower_bound(
-        rims_.begin() + ports_.first[port.band], rims_.begin() + ports_.first[port.band + 1],
-        std::pair(opposite(port.rim), column), {}, [&](StripEnd other) {
-          return std::pair(port_of(slicing_, other).rim, last_column(other));
-        });
-    assert(port_of(slicing_, *found).band == port.band);
+    const std::span<const StripEnd> rim = rims_.on(RimOrder::number(port.band, opposite(port.rim)));
+    const auto found = std::ranges::lower_bound(rim, column, {},
+                                                [&](StripEnd other) { return last_column(other); });
+    assert(found != rim.end());
     return *found;
   }
 
   const Slicing& slicing_;
-  const PortOrder& ports_;
-  std::vector<StripEnd> rims_;  // As in `ports_`, but with each band's low rim first.
+  RimOrder rims_;
 };
 
 }  // namespace
@@ -92,8 +83,8 @@ Weave hoops(Slicing slicing) {
       work += hoop.size() * (msb(crossings) / 64 + 1);
       if (work > most_words)
         throw Error(ErrorKind::limit,
-                    "the hoops are past the limit of 2^29 words of arithmetic; the weave has no "
-                    "such limit");
+                    "the hoops are past the limit of 2^29 words of arithmetic; the weave's search "
+                    "has no such limit");
       for (const StripEnd entry : hoop) weave.slopes[strip_of(entry)] += crossings;
       for (const Index band : fresh) {
         if (strands[band] == 0) reached.push_back(band);

@@ -37,6 +37,27 @@ struct PortOrder {
   std::vector<Index> first;  ///< For each band, and then the number of ends.
 };
 
+/// The same ends, rim by rim.
+class RimOrder {
+ public:
+  RimOrder(const Slicing& slicing, const PortOrder& ports);
+
+  /// A rim's number is twice its band's, plus 1 for the high rim.
+  static constexpr Index number(Index band, Rim rim) {
+    return 2 * band + (rim == Rim::high ? 1U : 0U);
+  }
+  [[nodiscard]] Index count() const { return static_cast<Index>(first_.size() - 1); }
+
+  /// By column.
+  [[nodiscard]] std::span<const StripEnd> on(Index rim) const {
+    return std::span(ends_).subspan(first_[rim], first_[rim + 1] - first_[rim]);
+  }
+
+ private:
+  std::vector<StripEnd> ends_;
+  std::vector<Index> first_;
+};
+
 /// Whether strands arrive at a port, heading +1. Otherwise they leave.
 constexpr bool arrives(Rim rim, bool positive_slope) { return (rim == Rim::low) == positive_slope; }
 

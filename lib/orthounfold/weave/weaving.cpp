@@ -30,6 +30,17 @@ PortOrder::PortOrder(const Slicing& slicing)
   }
 }
 
+RimOrder::RimOrder(const Slicing& slicing, const PortOrder& ports) : first_{0} {
+  ends_.reserve(ports.ends.size());
+  for (Index band = 0; band < slicing.bands.size(); ++band) {
+    for (const Rim rim : {Rim::low, Rim::high}) {
+      std::ranges::copy_if(ports.on(band), std::back_inserter(ends_),
+                           [&](StripEnd end) { return port_of(slicing, end).rim == rim; });
+      first_.push_back(static_cast<Index>(ends_.size()));
+    }
+  }
+}
+
 Drift<BigInt> drift_of(const Weave& weave, const PortOrder& ports, Index band) {
   Drift<BigInt> drift;
   for_each_run(
