@@ -142,16 +142,24 @@ std::vector<Index> join_tips(const Weave& weave, const Spiral& spiral) {
   return partners;
 }
 
-[[noreturn]] void throw_several_curves(const Spiral& spiral, const std::vector<Index>& partners) {
-  std::vector<bool> seen(spiral.treads.size());
-  std::vector<Index> bands;
-  for (Index first = 0; first < seen.size(); ++first) {
-    if (!seen[first]) bands.push_back(spiral.treads[first].node);
-    for (Index tip = 2 * first; !seen[tip / 2]; tip = partners[tip ^ 1U]) seen[tip / 2] = true;
+std::vector<Index> number_curves(const std::vector<Index>& partners) {
+  std::vector<Index> curve_of(partners.size() / 2, no_index);
+  for (Index first = 0, curve = 0; first < curve_of.size(); ++first) {
+    if (curve_of[first] != no_index) continue;
+    for (Index tip = 2 * first; curve_of[tip / 2] == no_index; tip = partners[tip ^ 1U])
+      curve_of[tip / 2] = curve;
+    ++curve;
   }
+  return curve_of;
+}
+
+[[noreturn]] void throw_several_curves(const Spiral& spiral, const std::vector<Index>& partners) {
+  const std::vector<Index> curve_of = number_curves(partners);
+  const auto second = static_cast<std::size_t>(std::ranges::find(curve_of, 1U) - curve_of.begin());
   throw Error(ErrorKind::bad_route,
-              fmt::format("the weave has {} curves, not one: the second begins", bands.size()),
-              fmt::format("band {}", bands[1]));
+              fmt::format("the weave has {} curves, not one: the second begins",
+                          std::ranges::max(curve_of) + 1),
+              fmt::format("band {}", spiral.treads[second].node));
 }
 
 }  // namespace
@@ -160,19 +168,28 @@ void wire_band(const Weave& weave, const PortOrder& ports, Index band, Wiring& w
   const BandWirer wirer(weave, ports, band, wiring);
 }
 
-Wiring wire(const Weave& weave, const Counts& counts) {
+Wiring wire_bands(const Weave& weave, const PortOrder& ports, const Counts& counts) {
   begin_stage("tracing the curve");
   Wiring wiring;
   Spiral& spiral = wiring.spiral;
   spiral.refinement = counts.refinement.convert_to<std::int64_t>();
   spiral.treads.reserve(counts.treads.convert_to<std::size_t>());
   spiral.first_tread.push_back(0);
-  const PortOrder ports(weave.slicing);
   for (Index band = 0; band < weave.slicing.bands.size(); ++band) {
     check_ticks(weave.slicing.bands[band].columns, spiral.refinement);
     wire_band(weave, ports, band, wiring);
     spiral.first_tread.push_back(static_cast<Index>(spiral.treads.size()));
   }
+  return wiring;
+}
+
+std::vector<Index> curves_of(const Weave& weave, const Spiral& spiral) {
+  return number_curves(join_tips(weave, spiral));
+}
+
+Wiring wire(const Weave& weave, const Counts& counts) {
+  Wiring wiring = wire_bands(weave, PortOrder(weave.slicing), counts);
+  Spiral& spiral = wiring.spiral;
 
   // The curve is opened on a strip, if it crosses any: at a jog, one tread would grow to the other.
   const std::vector<Index> partners = join_tips(weave, spiral);

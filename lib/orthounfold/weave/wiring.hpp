@@ -21,7 +21,14 @@ struct Wiring {
 };
 
 /// The treads of one band, all heading +1, with ticks for this refinement. Appends to `wiring`.
+/// With a flux, the first are those that begin at the seam, from the low rim to the high.
 void wire_band(const Weave& weave, const PortOrder& ports, Index band, Wiring& wiring);
+
+/// The treads of all bands, without a walk. The counts must be the weave's.
+Wiring wire_bands(const Weave& weave, const PortOrder& ports, const Counts& counts);
+
+/// For each of those treads, its closed curve. Curves are numbered in the order of their treads.
+std::vector<Index> curves_of(const Weave& weave, const Spiral& spiral);
 
 /// Wires all bands and follows the curve. The counts must be the weave's, and within the limit on
 /// pieces. Throws `bad_route` unless there is exactly one curve.
