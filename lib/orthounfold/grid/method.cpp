@@ -19,7 +19,13 @@ Outcome run_grid(const Solid& solid, const UnfoldOptions& options) {
                     cells, limit));
   }
   GridSearch found = search_grid(solid, options.search);
-  if (found.net) return Outcome::of(std::move(*found.net));
+  if (found.net) {
+    Outcome outcome = Outcome::of(std::move(*found.net));
+    const auto workings = std::make_shared<Workings>();
+    workings->steps = found.steps;
+    outcome.workings = workings;
+    return outcome;
+  }
   return Outcome::giving_up(fmt::format(
       "the search gave up after {} steps, with {} of {} cells loose; one of them begins at {} and "
       "faces {}. Try a higher --effort or another --search-seed, or allow refinement with "

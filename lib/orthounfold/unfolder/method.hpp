@@ -30,6 +30,9 @@ struct Traits {
 
   /// Its nets can grow exponentially with the solid, so it is never advised.
   bool exponential = false;
+
+  /// It declines some of the solids that it accepts, so it is never advised either.
+  bool declines = false;
 };
 
 /// How someone else's program is run.
@@ -58,7 +61,19 @@ struct Workings {
 
   bool gave_up = false;
   std::optional<double> own_seconds;  ///< For the algorithm alone, by its own account.
+
+  // A search gives these two even if no workings were asked for.
+
+  std::optional<std::uint64_t> steps;  ///< In the search's own unit.
+
+  /// Says whose net this is, and why, if it is not the algorithm's own.
+  std::string fallback;
 };
+
+/// Empty if the net is the algorithm's own.
+inline std::string fallback_of(const Outcome& outcome) {
+  return outcome.workings ? outcome.workings->fallback : "";
+}
 
 /// Null unless the outcome has workings of that kind.
 template <class Kind>
