@@ -4,7 +4,7 @@
 
 #include "orthounfold/grid/search.hpp"
 #include "orthounfold/route/routing.hpp"
-#include "orthounfold/weave/methods.hpp"
+#include "orthounfold/weave/search.hpp"
 
 namespace orthounfold::detail {
 

@@ -1,30 +1,32 @@
 // The search for a weave with few lanes: grow one curve band by band, then polish it. All decisions
-// are in integers, from one stream of random numbers. The constants were tuned on the families.
+// are in integers, from one stream of random numbers.
+
+#include "orthounfold/weave/search.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cstdlib>
 #include <limits>
 #include <utility>
 
+#include "orthounfold/core/annealing.hpp"
 #include "orthounfold/core/progress.hpp"
 #include "orthounfold/weave/circuits.hpp"
+#include "orthounfold/weave/methods.hpp"
 
 namespace orthounfold {
 namespace {
 
 using namespace detail;
-
-/// Fewer lanes are possible, but too seldom to look for.
-constexpr std::int32_t few_enough = 3;
+namespace tuning = weave_tuning;
 
 class Search {
  public:
-  Search(const Slicing& slicing, Random& random, std::uint32_t effort)
+  Search(const Slicing& slicing, Random& random, std::uint32_t effort, std::int32_t passes)
       : loom_(slicing),
         random_(random),
         circuits_(loom_, random),
         effort_(effort),
+        passes_(passes),
         listed_(loom_.band_count()) {}
 
   /// Covers all bands, breadth first. False if it gets stuck.
@@ -52,8 +54,10 @@ class Search {
   /// to `best`. The work is linear in the bands, with a bonus that only small solids notice.
   void polish(Weave& best, std::int32_t& record) {
     const std::uint64_t bands = loom_.band_count();
-    const std::uint64_t budget = std::uint64_t{effort_} * 100 *
-                                 (bands + 4 + std::min<std::uint64_t>(bands * bands / 4, 2000));
+    const std::uint64_t bonus =
+        tuning::bonus_bands +
+        std::min(bands * bands / tuning::bonus_divisor, tuning::most_bonus_bands);
+    const std::uint64_t budget = effort_ * tuning::polish_steps_a_band * (bands + bonus);
     begin_search("polishing the weave", budget);
     const std::uint64_t start = circuits_.work();
     for (std::uint64_t shakes = 0;;) {
@@ -62,10 +66,10 @@ class Search {
         most_lanes_ = std::max(most_lanes_, loom_.lanes(band));
       if (most_lanes_ < record) loom_.copy_to(best);
       record = std::min(record, most_lanes_);
-      if (most_lanes_ <= few_enough) return;
+      if (most_lanes_ <= tuning::few_enough) return;
       for (Index band = 0; band < bands; ++band) note_if_wide(band);
       for (Index band = 0; (band = next_wide()) != no_index; ++shakes) {
-        const std::uint64_t spent = circuits_.work() - start + 8 * shakes;
+        const std::uint64_t spent = circuits_.work() - start + tuning::steps_a_shake * shakes;
         if (spent >= budget) return;
         report_done(spent);
         shake(loom_.strained_post(band, random_));
@@ -73,23 +77,25 @@ class Search {
     }
   }
 
+  [[nodiscard]] std::uint64_t steps() const { return circuits_.work(); }
+
  private:
   [[nodiscard]] std::span<const Post> posts_on(Index band) const {
     return std::span(loom_.posts()).subspan(loom_.first_post(band), loom_.post_count(band));
   }
 
   void twist_at_random(Trial& trial, Index band, std::int32_t wildness) {
-    const std::int32_t most = std::abs(loom_.flux(band)) + 2 + wildness;
+    const std::int32_t most = std::abs(loom_.flux(band)) + tuning::twist_above_flux + wildness;
     trial.twists.push_back({band, random_.one_in(2) ? 0 : random_.between(0, most)});
   }
 
   /// A circuit, sometimes taken twice, and sometimes with a new twist on one of its bands. The
   /// wilder it is, the more of both.
   bool propose(Trial& trial, Index post, bool ahead, std::int32_t wildness) {
-    const bool behind = random_.one_in(wildness > 0 ? 2 : 3);
+    const bool behind = random_.one_in(tuning::behind_odds.at(wildness));
     if (!circuits_.find({post, behind, ahead}, wildness > 0, trial.changes)) return false;
     const std::int32_t times =
-        random_.one_in(wildness > 0 ? 2 : 8) ? random_.between(2, 2 + wildness) : 1;
+        random_.one_in(tuning::multiple_odds.at(wildness)) ? random_.between(2, 2 + wildness) : 1;
     for (Trial::Change& change : trial.changes) change.slope *= times;
     trial.twists.clear();
     for (std::int32_t i = 0; i < 1 + 2 * wildness; ++i) {
@@ -116,9 +122,9 @@ class Search {
 
   /// Tries batches of circuits through the band, and takes the cheapest sound one within the lanes.
   bool try_circuits(Index band, std::int32_t lanes, std::int32_t wildness) {
-    const std::size_t batch = 2 + std::size_t{effort_};
+    const std::size_t batch = tuning::least_batch + effort_;
     offers_.clear();
-    for (int round = 0; round < 5; ++round) {
+    for (int round = 0; round < tuning::batches_a_pass; ++round) {
       for (std::size_t i = 0; i < batch; ++i) {
         if (trials_.size() == offers_.size()) trials_.emplace_back();
         Trial& trial = trials_[offers_.size()];
@@ -135,14 +141,16 @@ class Search {
   /// circuits get wilder, and they may have more lanes. The bar for all bands rises if that happens
   /// often.
   bool cover(Index band) {
-    constexpr std::int32_t most_passes = 100;
     std::int32_t pass = 0;
-    for (; pass < most_passes && !loom_.covered(band); ++pass) {
-      if (try_circuits(band, most_lanes_ + pass / 3, pass / 4)) break;
-      for (int i = 0; i < 20; ++i) shake(random_.pick(doors_));
+    for (; pass < passes_ && !loom_.covered(band); ++pass) {
+      if (try_circuits(band, most_lanes_ + pass / tuning::passes_a_lane,
+                       pass / tuning::passes_a_wildness))
+        break;
+      for (int i = 0; i < tuning::shakes_a_pass; ++i) shake(random_.pick(doors_));
     }
-    trouble_ = std::max(trouble_ + 4 * std::min(pass, 4) - 1, 0);
-    if (trouble_ > 32) {
+    trouble_ = std::max(
+        trouble_ + tuning::trouble_a_pass * std::min(pass, tuning::troubling_passes) - 1, 0);
+    if (trouble_ > tuning::most_trouble) {
       ++most_lanes_;
       trouble_ = 0;
     }
@@ -166,21 +174,15 @@ class Search {
     return no_index;
   }
 
-  /// About 256 times an exponentially distributed number.
-  std::int64_t draw_allowance() {
-    const std::uint64_t bits = random_.next();
-    return 177 * std::countl_zero(bits | 0xFFFFU) + static_cast<std::int64_t>(bits % 177);
-  }
-
   /// One step of Metropolis, at a post or a short random walk away from it.
   void shake(Index at) {
     Trial& trial = trials_.front();
-    while (!random_.one_in(3)) {
+    while (!random_.one_in(tuning::stop_odds)) {
       const Post& here = loom_.posts()[at];
       at = random_.pick(std::array{here.twin, here.along[0], here.along[1], here.across[0]});
     }
     const Post& post = loom_.posts()[at];
-    if (random_.one_in(10)) {
+    if (random_.one_in(tuning::twist_only_odds)) {
       trial.changes.clear();
       trial.twists.clear();
       twist_at_random(trial, post.band, 0);
@@ -188,9 +190,10 @@ class Search {
       return;
     }
     const std::optional<Price> price = loom_.price(trial, no_index);
-    const std::int64_t temperature = Strain().energy(most_lanes_ - 1) * 3 / 20;
+    const std::int64_t temperature =
+        Strain().energy(most_lanes_ - 1) * tuning::temperature_percent / 100;
     if (!price || price->lanes > most_lanes_ ||
-        price->energy > temperature * draw_allowance() / 256)
+        price->energy > temperature * random_exponential(random_) / exponential_unit)
       return;
     if (!loom_.attempt(trial)) return;
     for (const Index touched : loom_.touched()) note_if_wide(touched);
@@ -206,7 +209,8 @@ class Search {
   Random& random_;
   Circuits circuits_;
   std::uint32_t effort_;
-  std::int32_t most_lanes_ = few_enough;
+  std::int32_t passes_;
+  std::int32_t most_lanes_ = tuning::few_enough;
   std::int32_t trouble_ = 0;
   std::vector<Index> doors_;  // The posts from which a circuit may enter the band to be covered.
   std::vector<Trial> trials_;
@@ -215,27 +219,68 @@ class Search {
   std::vector<bool> listed_;
 };
 
+/// Together the starts have an effort in proportion to the one that was asked for.
+struct Schedule {
+  std::uint32_t starts = 1;
+  std::uint32_t effort = 0;
+};
+
+Schedule schedule_for(std::size_t bands, std::uint32_t effort) {
+  if (bands > tuning::most_bands_to_restart || effort == 0) return {1, effort};
+  if (effort >= tuning::effort_a_start) return {tuning::most_starts, effort};
+  const std::uint32_t total = tuning::most_starts * effort;
+  const std::uint32_t starts = (total + tuning::effort_a_start - 1) / tuning::effort_a_start;
+  return {starts, total / starts};
+}
+
+void fall_back(WeaveWorkings& found) {
+  const std::string stuck = "the search got stuck, and fell back to hoops";
+  try {
+    found.weave = hoops(std::move(found.weave.slicing));
+  } catch (const Error& error) {
+    throw error.within(stuck);
+  }
+  found.fallback = stuck + ", whose K can be exponential; try another --search-seed";
+}
+
+WeaveWorkings find_weave(Slicing slicing, const SearchOptions& options, std::int32_t passes) {
+  WeaveWorkings found;
+  found.weave = blank_weave(std::move(slicing));
+  found.steps = 0;
+  const std::size_t bands = found.weave.slicing.bands.size();
+  if (bands == 1) return found;
+  Random random(options.seed);
+  const Schedule schedule = schedule_for(bands, options.effort);
+  std::int32_t record = std::numeric_limits<std::int32_t>::max();
+  std::uint32_t start = 0;
+  for (int stuck = 0; start < schedule.starts && stuck < tuning::most_times_stuck;) {
+    if (record <= tuning::few_enough + (start < tuning::ambitious_starts ? 0 : 1)) break;
+    Search search(found.weave.slicing, random, schedule.effort, passes);
+    if (search.grow()) {
+      search.polish(found.weave, record);
+      ++start;
+    } else {
+      ++stuck;
+    }
+    *found.steps += search.steps();
+  }
+  if (start == 0) fall_back(found);
+  return found;
+}
+
 }  // namespace
 
 Weave search_weave(Slicing slicing, const SearchOptions& options) {
-  Weave weave = blank_weave(std::move(slicing));
-  if (weave.slicing.bands.size() == 1) return weave;
-  Random random(options.seed);
-  // On a small solid a fresh start costs little, and often beats more polish.
-  const std::uint32_t starts = weave.slicing.bands.size() > 300 ? 1 : 1 + options.effort / 2;
-  constexpr int most_times_stuck = 3;
-  std::int32_t record = std::numeric_limits<std::int32_t>::max();
-  int stuck = 0;
-  for (std::uint32_t start = 0; start < starts && record > few_enough + (start < 2 ? 0 : 1);) {
-    Search search(weave.slicing, random, options.effort);
-    if (search.grow()) {
-      search.polish(weave, record);
-      ++start;
-    } else if (++stuck == most_times_stuck) {
-      return start > 0 ? weave : hoops(std::move(weave.slicing));
-    }
-  }
-  return weave;
+  return find_weave(std::move(slicing), options, tuning::most_passes).weave;
+}
+
+Method detail::weave_method(std::int32_t passes) {
+  const auto make = [passes](const Solid& solid, Axis axis, const SearchOptions& options) {
+    return find_weave(slice(solid, axis), options, passes);
+  };
+  return {
+      weaver("weave", "any genus, by a search; refinement small in practice, with no bound", make),
+      {.has_bands = true, .searches = true}};
 }
 
 }  // namespace orthounfold

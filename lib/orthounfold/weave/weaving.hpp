@@ -32,7 +32,8 @@ Weave blank_weave(Slicing slicing);
 Weave hoops(Slicing slicing);
 
 /// One curve with few lanes, by a randomised search, in near-linear time on most solids. The result
-/// depends on the arguments alone. If the search gets stuck three times, it is that of `hoops`.
+/// depends on the arguments alone. If the search gets stuck three times, it is that of `hoops`;
+/// the unfolder `weave` reports that, but this function cannot.
 Weave search_weave(Slicing slicing, const SearchOptions& options = {});
 
 /// Exact at any size. `caps` and `max_visits` are zero, since a weave has no tree. Throws
