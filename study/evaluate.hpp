@@ -24,7 +24,7 @@ struct Breach {
 
 struct Evaluation {
   Status status = Status::declined;
-  std::string cause;                   ///< Empty if it was verified or counted.
+  std::string cause;                   ///< If it was verified or counted: only that of a fall back.
   std::optional<Breach::Kind> breach;  ///< If it was found here, and not by the algorithm itself.
   Outcome outcome;
   std::optional<Inspection> inspection;  ///< If there is a net.

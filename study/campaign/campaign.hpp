@@ -60,10 +60,11 @@ struct Tally {
   std::uint64_t nets = 0;
   std::uint64_t counted_only = 0;  ///< Past the limit on pieces, so only the bounds were checked.
   std::uint64_t failures = 0;
-  std::uint64_t declined = 0;          ///< Runs in which an algorithm itself turned the solid down.
-  std::uint64_t gave_up = 0;           ///< Runs in which a search found no net.
-  std::uint64_t refused = 0;           ///< Runs that were past one of the library's limits.
-  std::map<std::string, Worst> worst;  ///< For each algorithm.
+  std::uint64_t declined = 0;   ///< Runs in which an algorithm itself turned the solid down.
+  std::uint64_t gave_up = 0;    ///< Runs in which a search found no net.
+  std::uint64_t refused = 0;    ///< Runs that were past one of the library's limits.
+  std::uint64_t fallbacks = 0;  ///< Runs in which a search got stuck, and gave another's net.
+  std::map<std::string, Worst> worst;            ///< For each algorithm.
   std::map<std::string, Histogram> refinements;  ///< For each that promises no bound.
   std::vector<Failed> failed;
   std::vector<Failed> unsolved;  ///< The first runs that gave up or were refused. Not shrunk.

@@ -62,6 +62,7 @@ class Parser {
             optional(count("declined", tally.declined)),
             optional(count("gave_up", tally.gave_up)),
             optional(count("refused", tally.refused)),
+            optional(count("fallbacks", tally.fallbacks)),
             optional({"measured", [&] { read.measured = json_.literal() == "true"; }}),
             optional(text("files", read.files)),
             {"worst",
@@ -223,6 +224,7 @@ std::string to_json(const Result& result) {
   if (tally.declined > 0) json.add("declined", tally.declined);
   if (tally.gave_up > 0) json.add("gave_up", tally.gave_up);
   if (tally.refused > 0) json.add("refused", tally.refused);
+  if (tally.fallbacks > 0) json.add("fallbacks", tally.fallbacks);
 
   JsonObject worst;
   for (const auto& [name, entry] : tally.worst) {

@@ -34,6 +34,7 @@ void Tally::add(const Tally& other) {
   declined += other.declined;
   gave_up += other.gave_up;
   refused += other.refused;
+  fallbacks += other.fallbacks;
   for (const auto& [algorithm, histogram] : other.refinements) {
     for (const auto& [refinement, solids] : histogram) refinements[algorithm][refinement] += solids;
   }
@@ -54,6 +55,10 @@ std::vector<std::string> caveats_of(const Result& result) {
     caveats.emplace_back(
         "the files that --unfolder names were not the same for all of this result, or were not "
         "recorded, so it may mix different programs");
+  if (result.tally.fallbacks > 0)
+    caveats.push_back(fmt::format(
+        "in {} runs a search got stuck and fell back to another algorithm, whose K is counted here",
+        result.tally.fallbacks));
   return caveats;
 }
 

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <atomic>
 #include <chrono>
 #include <mutex>
 #include <stdexcept>
@@ -9,10 +8,10 @@
 #include <fmt/ranges.h>
 
 #include "generators/polycubes.hpp"
-#include "orthounfold/core/parallel.hpp"
 #include "orthounfold/io/text/text.hpp"
 #include "study/campaign/checkpoint.hpp"
 #include "study/failures/simpler.hpp"
+#include "study/share_out.hpp"
 
 namespace orthounfold::campaign {
 namespace {
@@ -46,6 +45,7 @@ void enter(const Unfolder& unfolder, const study::Evaluation& run, const Specime
   tally.declined += run.status == Status::declined ? 1 : 0;
   tally.gave_up += run.status == Status::gave_up ? 1 : 0;
   tally.refused += run.status == Status::refused ? 1 : 0;
+  tally.fallbacks += detail::fallback_of(run.outcome).empty() ? 0 : 1;
   tally.failures += run.failed() ? 1 : 0;
   if (run.is_worth_keeping() || run.status == Status::refused) {
     std::vector<Failed>& list = run.failed() ? tally.failed : tally.unsolved;
@@ -75,22 +75,8 @@ void examine(const Campaign& campaign, const Specimen& specimen, Position positi
   }
 }
 
-/// Calls `work` with each number from `first` up to `end`, and starts no more once one has thrown.
-void share_out(std::uint64_t first, std::uint64_t end, const Options& options,
-               const std::function<void(std::uint64_t)>& work) {
-  const std::size_t threads =
-      options.threads > 0 ? static_cast<std::size_t>(options.threads) : detail::available_cores();
-  const detail::ThreadBudget budget(threads);
-  std::atomic<std::uint64_t> next = first;
-  detail::run_tasks(std::min<std::uint64_t>(threads, end - first),
-                    std::numeric_limits<std::size_t>::max(), [&](std::size_t) {
-                      try {
-                        for (std::uint64_t i = 0; (i = next++) < end;) work(i);
-                      } catch (...) {
-                        next = end;
-                        throw;
-                      }
-                    });
+std::size_t threads_of(const Options& options) {
+  return static_cast<std::size_t>(std::max(options.threads, 0));
 }
 
 /// Enumerates the listed runs again, so that no solid has to be kept meanwhile. With `shrinks`, a
@@ -99,7 +85,7 @@ void keep_solids(const Campaign& campaign, const Options& options, std::vector<F
                  bool shrinks, const Options::Keep& keep) {
   if (!keep) return;
   std::vector<std::optional<study::Shrunk>> kept(runs.size());
-  share_out(0, kept.size(), options, [&](std::uint64_t i) {
+  study::share_out(0, kept.size(), threads_of(options), [&](std::uint64_t i) {
     const Failed& failed = runs[i];
     const auto unfolder = std::ranges::find(options.unfolders, failed.algorithm, &Unfolder::name);
     std::uint64_t item = 0;
@@ -162,23 +148,24 @@ Result run(const Campaign& campaign, const Options& options) {
   const Int128 scatter = total % prime == 0 ? 1 : prime;
   std::mutex mutex;
   Clock::time_point saved = Clock::now();
-  share_out(std::min(state.done_below, total), total, options, [&](std::uint64_t i) {
-    if (done_earlier.contains(i)) return;
-    Position position{
-        shard.index - 1 + static_cast<std::uint64_t>(i * scatter % total) * shard.count, 0};
-    Tally tally;
-    campaign.enumerate(position.task, [&](const Specimen& specimen) {
-      examine(campaign, specimen, position, options, tally);
-      ++position.item;
-    });
-    const std::scoped_lock lock(mutex);
-    state.add(i, tally);
-    if (!options.checkpoint.empty() && Clock::now() - saved > between_checkpoints) {
-      write_checkpoint(state, options.checkpoint);
-      saved = Clock::now();
-    }
-    if (options.progress) options.progress(state.done(), total);
-  });
+  study::share_out(
+      std::min(state.done_below, total), total, threads_of(options), [&](std::uint64_t i) {
+        if (done_earlier.contains(i)) return;
+        Position position{
+            shard.index - 1 + static_cast<std::uint64_t>(i * scatter % total) * shard.count, 0};
+        Tally tally;
+        campaign.enumerate(position.task, [&](const Specimen& specimen) {
+          examine(campaign, specimen, position, options, tally);
+          ++position.item;
+        });
+        const std::scoped_lock lock(mutex);
+        state.add(i, tally);
+        if (!options.checkpoint.empty() && Clock::now() - saved > between_checkpoints) {
+          write_checkpoint(state, options.checkpoint);
+          saved = Clock::now();
+        }
+        if (options.progress) options.progress(state.done(), total);
+      });
   // Shrinking can take long, and can be interrupted too.
   if (!options.checkpoint.empty() && state.result.tally.failures > 0)
     write_checkpoint(state, options.checkpoint);

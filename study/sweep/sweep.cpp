@@ -182,9 +182,11 @@ class Sweep {
       return none;
     }
     Measurement measured = measure(*solid_, method, request_.settings);
-    if (measured.evaluation.status == Status::refused)
-      tell(fmt::format("refused {}: {}", completed({}, source, method).label(),
-                       measured.evaluation.cause));
+    const study::Evaluation& run = measured.evaluation;
+    const bool refused = run.status == Status::refused;
+    if (refused || !detail::fallback_of(run.outcome).empty())
+      tell(fmt::format("{}{}: {}", refused ? "refused " : "", completed({}, source, method).label(),
+                       run.cause));
     return measured;
   }
 
