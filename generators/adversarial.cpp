@@ -138,6 +138,15 @@ Boxes tight_star(int size, std::uint64_t /*seed*/) {
   return boxes;
 }
 
+// From the front, with z upward:    #=     The spine is one slab deep and the teeth are two. So in
+//                                   #      the plane y = 1, the spine's back and all teeth meet on
+//                                   #=     the line x = 0, in a junction of degree 2 * size + 1.
+Boxes flower(int size, std::uint64_t /*seed*/) {
+  Boxes boxes{{{-1, 0, 0}, {0, 1, 2 * Coordinate{size} - 1}}};
+  for (Coordinate i = 0; i < size; ++i) boxes.push_back({{0, 0, 2 * i}, {1, 2, 2 * i + 1}});
+  return boxes;
+}
+
 Boxes chain(int size, std::uint64_t /*seed*/) {
   Boxes boxes;
   add_ribbed_column(boxes, 0, 1, size - 1, size);

@@ -25,6 +25,7 @@ Boxes quadratic_caps(int size, std::uint64_t seed);
 Boxes zigzag(int size, std::uint64_t seed);
 Boxes star(int size, std::uint64_t seed);
 Boxes tight_star(int size, std::uint64_t seed);
+Boxes flower(int size, std::uint64_t seed);
 Boxes chain(int size, std::uint64_t seed);
 Boxes nested_cups(int size, std::uint64_t seed);
 
@@ -44,6 +45,9 @@ Boxes orthotube(int size, std::uint64_t seed);
 Boxes menger(int size, std::uint64_t seed);
 Boxes lattice(int size, std::uint64_t seed);
 Boxes percolation(int size, std::uint64_t seed);
+
+// bars.cpp
+Boxes bars(int size, std::uint64_t seed);
 
 // comb.cpp
 Boxes comb(int size, std::uint64_t seed);
