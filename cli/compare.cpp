@@ -5,6 +5,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/keeper.hpp"
+#include "cli/many_algorithms.hpp"
 #include "cli/mesh_options.hpp"
 #include "cli/output.hpp"
 #include "cli/watcher.hpp"
@@ -53,8 +54,8 @@ struct Compare final : Command {
     syntax.flag("--no-shrink", no_shrink, "Neither shrink nor save a solid that fails");
   }
 
-  /// Of those that were not asked for by name, one that does not take the solid or that meets a
-  /// limit is left out.
+  /// Of those that were not asked for by name, one that does not take the solid, declines it or
+  /// meets a limit is left out.
   [[nodiscard]] std::optional<sweep::Measurement> measure(const Solid& solid,
                                                           const Unfolder& unfolder,
                                                           const sweep::Settings& settings) const {
@@ -63,7 +64,9 @@ struct Compare final : Command {
     sweep::Measurement measured = sweep::measure(solid, unfolder, settings);
     const study::Evaluation& evaluation = measured.evaluation;
     if (!evaluation.cause.empty()) tell(fmt::format("{}: {}", unfolder.name, evaluation.cause));
-    if (algorithms.is_default() && evaluation.status == study::Status::refused) return std::nullopt;
+    const bool has_no_figures =
+        evaluation.status == study::Status::refused || evaluation.status == study::Status::declined;
+    if (algorithms.is_default() && has_no_figures) return std::nullopt;
     return measured;
   }
 

@@ -75,9 +75,9 @@ add_test(NAME Campaign.AllPolycubesOfSize8 COMMAND orthounfold campaign polycube
 set_tests_properties(Campaign.AllPolycubesOfSize8 PROPERTIES PROCESSORS 2
   PASS_REGULAR_EXPRESSION "\"shapes\": 162913, \"spheres\": 123442, [^\n]* \"counted_only\": 0, \"failures\": 0")
 add_test(NAME Campaign.AllPolycubesOfSize7Woven
-  COMMAND orthounfold campaign polycubes --size 7 --algorithms hoops,weave --effort 2 --json)
+  COMMAND orthounfold campaign polycubes --size 7 --algorithms hoops,weave,fingers --effort 1 --json)
 set_tests_properties(Campaign.AllPolycubesOfSize7Woven PROPERTIES PROCESSORS 2
-  PASS_REGULAR_EXPRESSION "\"shapes\": 23502, \"spheres\": 19374, \"nets\": 47004, \"counted_only\": 0, \"failures\": 0")
+  PASS_REGULAR_EXPRESSION "\"shapes\": 23502, \"spheres\": 19374, \"nets\": 69208, \"counted_only\": 0, \"failures\": 0")
 add_test(NAME Campaign.FreePolycubesWithCavities
   COMMAND orthounfold campaign polycubes --size 13 --free --algorithms grid --shard 5/1000 --json)
 set_tests_properties(Campaign.FreePolycubesWithCavities PROPERTIES PROCESSORS 2

@@ -1,6 +1,9 @@
 #include "generators/cells.hpp"
 #include "orthounfold/orthounfold.hpp"
+#include "orthounfold/weave/search.hpp"
 #include "proptest/examples/support.hpp"
+#include "study/campaign/campaign.hpp"
+#include "study/sweep/sweep.hpp"
 
 namespace orthounfold::examples {
 namespace {
@@ -78,11 +81,38 @@ TEST(Weave, WorksAlongEveryAxisAndWithHugeCoordinates) {
 // A change here changes the net that a published seed stands for.
 TEST(Weave, DependsOnItsSeedAlone) {
   const Slicing slicing = slice(make_solid("menger", 2));
-  const Weave weave = search_weave(slicing, {7, 2});
+  const Weave weave = search_weave(slicing, {7});
   BigInt digest = 0;
   for (const BigInt& slope : weave.slopes) digest = (31 * digest + slope + 15) % 1'000'000'007;
-  EXPECT_EQ(to_text(digest), "465616696");
-  EXPECT_NE(search_weave(slicing, {8, 2}).slopes, weave.slopes);
+  EXPECT_EQ(to_text(digest), "499933486");
+  EXPECT_NE(search_weave(slicing, {8}).slopes, weave.slopes);
+}
+
+TEST(Weave, TakesStepsInProportionToItsEffort) {
+  const Solid solid = make_solid("tight-star", 60);
+  const auto steps = [&](std::uint32_t effort) {
+    const Outcome outcome = unfold(solid, "weave", {.max_pieces = 0, .search = {.effort = effort}});
+    EXPECT_GT(outcome.counts->refinement, 4) << "the search stopped early";
+    return static_cast<double>(*outcome.workings->steps) / effort;
+  };
+  const double usual = steps(10);
+  for (const std::uint32_t effort : {2, 5, 20})
+    EXPECT_NEAR(steps(effort) / usual, 1, 0.2) << effort;
+}
+
+TEST(Weave, ReportsItsFallBackToHoops) {
+  const detail::Method stuck = detail::weave_method(0);
+  const Solid solid = make_solid("menger", 1);
+  const sweep::Measurement measured = sweep::measure(solid, stuck, {});
+  EXPECT_EQ(measured.row.at("status"), "verified");
+  EXPECT_TRUE(contains(measured.row.at("cause"), "fell back to hoops"));
+  EXPECT_TRUE(unfold(solid, stuck).net == unfold(solid, "hoops").net);
+  EXPECT_EQ(sweep::measure(solid, detail::weave_method(), {}).row.at("cause"), "");
+
+  const campaign::Result result = campaign::run_polycubes(3, {.unfolders = {stuck}});
+  EXPECT_EQ(result.tally.fallbacks, 8U);  // The other seven have one band.
+  EXPECT_EQ(campaign::parse_result(to_json(result)).tally.fallbacks, 8U);
+  EXPECT_TRUE(contains(caveats_of(result).at(0), "in 8 runs a search got stuck"));
 }
 
 TEST(Weave, SplitsLongBandsIntoCells) {
@@ -111,8 +141,8 @@ TEST(SlowWeave, IsAtMostOneAboveTheModel) {
   }
 }
 
-TEST(Unfolders, AreTheRoutersTheTwoWeaversAndGrid) {
-  ASSERT_EQ(unfolders().size(), algorithms().size() + 3);
+TEST(Unfolders, AreTheRoutersAndFourForAnySolid) {
+  ASSERT_EQ(unfolders().size(), algorithms().size() + 4);
   const Solid sponge = make_solid("menger", 1);
   for (const Algorithm& router : algorithms()) {
     const Unfolder& unfolder = unfolder_named(router.name);

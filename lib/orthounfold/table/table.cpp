@@ -4,6 +4,7 @@
 
 #include "orthounfold/grid/search.hpp"
 #include "orthounfold/route/routing.hpp"
+#include "orthounfold/weave/fingers.hpp"
 #include "orthounfold/weave/search.hpp"
 
 namespace orthounfold::detail {
@@ -19,6 +20,7 @@ std::span<const Method> methods() {
       hoops_method(),
       weave_method(),
       grid_method(),
+      fingers_method(),
   };
   // clang-format on
   return table;
