@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "orthounfold/weave/junctions.hpp"
+
 namespace orthounfold::proptest {
 
 std::span<const Property> properties() {
@@ -19,20 +21,34 @@ std::span<const Property> properties() {
       {"figures_ignore_place_size_and_mesh", figures_ignore_place_size_and_mesh},
       {"net_survives_its_file", net_survives_its_file},
       {"verifier_rejects_damage", verifier_rejects_damage},
+      {"no_junction_is_pushed_twice", no_junction_is_pushed_twice, fingers},
+      {"every_band_has_flux_2", every_band_has_flux_2, fingers},
+      {"spans_are_at_most_4", spans_are_at_most_4, fingers},
+      {"two_strands_cross_each_band", two_strands_cross_each_band, fingers},
+      {"only_handles_add_free_lanes", only_handles_add_free_lanes, fingers},
   });
   return table;
 }
 
 bool Property::applies_to(const detail::Method& method) const {
   if (needs == Needs::a_router) return method.traits.router != nullptr;
+  if (needs == Needs::fingers) return method.name == "fingers";
   return needs == Needs::a_net || method.traits.has_bands;
 }
 
 UnfoldOptions property_options() { return {.search = {.effort = 1}, .keep_workings = true}; }
 
+bool may_decline(const Unfolder& unfolder, const Solid& solid) {
+  if (unfolder.name != "fingers") return false;
+  const Slicing slicing = slice(solid);
+  return detail::Junctions(slicing).highest_degree() > 3;
+}
+
 Violation violation_of(const Property& property, const Unfolder& unfolder, const Solid& solid) {
   try {
     const Outcome outcome = unfolder.run(solid, property_options());
+    if (outcome.status == Outcome::Status::declined && may_decline(unfolder, solid))
+      return std::nullopt;
     if (outcome.status != Outcome::Status::net) return outcome.reason;
     return property.check({solid, unfolder, outcome});
   } catch (const std::exception& error) {

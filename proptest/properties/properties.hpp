@@ -29,7 +29,7 @@ using Violation = std::optional<std::string>;
 struct Property {
   std::string_view name;
   Violation (*check)(const Subject& subject);
-  enum class Needs : std::uint8_t { a_net, bands, a_router };
+  enum class Needs : std::uint8_t { a_net, bands, a_router, fingers };
   Needs needs = Needs::a_net;
 
   [[nodiscard]] bool applies_to(const detail::Method& method) const;
@@ -37,7 +37,11 @@ struct Property {
 
 std::span<const Property> properties();
 
-/// Unfolds the solid and checks the property. An exception is a violation too.
+/// Whether the algorithm need not take this solid, although it accepts its kind.
+bool may_decline(const Unfolder& unfolder, const Solid& solid);
+
+/// Unfolds the solid and checks the property. An exception is a violation too, and so is giving no
+/// net, unless the algorithm may decline.
 Violation violation_of(const Property& property, const Unfolder& unfolder, const Solid& solid);
 
 /// Those with which the properties run. The search's effort is low, to try more solids.
@@ -58,5 +62,12 @@ Violation spiral_never_steps_back(const Subject& subject);
 Violation spiral_never_crosses_itself(const Subject& subject);
 Violation turns_alternate_on_a_chain(const Subject& subject);
 Violation count_agrees_with_spiral(const Subject& subject);
+
+// finger_properties.cpp
+Violation no_junction_is_pushed_twice(const Subject& subject);
+Violation every_band_has_flux_2(const Subject& subject);
+Violation spans_are_at_most_4(const Subject& subject);
+Violation two_strands_cross_each_band(const Subject& subject);
+Violation only_handles_add_free_lanes(const Subject& subject);
 
 }  // namespace orthounfold::proptest

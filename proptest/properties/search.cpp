@@ -52,23 +52,30 @@ Shape made_uneven(Shape shape, Random& random) {
   return shape;
 }
 
-/// Two thirds are porous, with handles and contacts. Where a net can grow exponentially, a solid
-/// is drawn again, smaller, until that net is small enough to try every property on.
-Shape any_shape_from(std::uint64_t seed, const detail::Method& unfolder) {
+/// Whether a solid says too little for its cost: its net is huge, or it is rightly declined.
+bool is_idle(const Shape& shape, const detail::Method& unfolder) {
   constexpr int most_pieces = 20'000;
+  if (!unfolder.traits.exponential && !unfolder.traits.declines) return false;
+  const Solid solid = Solid::from_boxes(shape.boxes);
+  const Outcome outcome = unfolder.run(solid, {.max_pieces = 0});
+  if (outcome.status == Outcome::Status::declined) return may_decline(unfolder, solid);
+  return unfolder.traits.exponential && outcome.counts &&
+         outcome.counts->predicted_pieces > most_pieces;
+}
+
+/// Two thirds are porous, with handles and contacts; for an algorithm that declines some, a quarter
+/// are in general position instead. An idle solid is drawn again, smaller.
+Shape any_shape_from(std::uint64_t seed, const detail::Method& unfolder) {
   Random random(seed);
-  const Family family = random.one_in(3)
-                            ? random.pick(all_families())
-                            : family_named(random.one_in(12) ? "lattice" : "percolation");
+  Family family = random.one_in(3) ? random.pick(all_families())
+                                   : family_named(random.one_in(12) ? "lattice" : "percolation");
+  if (unfolder.traits.declines && random.one_in(4)) family = family_named("bars");
   for (int size = random.between(1, family.test_size);; size = (size + 1) * 2 / 3) {
     const int symmetry = random.between(0, symmetry_count - 1);
     Shape shape{transformed(family.boxes(size, random.next()), symmetry)};
     // Without bands, the lengths decide the net.
     if (!unfolder.traits.has_bands && random.one_in(3)) shape = made_uneven(shape, random);
-    if (!unfolder.traits.exponential || size == 1 ||
-        unfolder.run(Solid::from_boxes(shape.boxes), {.max_pieces = most_pieces}).status !=
-            Outcome::Status::too_large)
-      return shape;
+    if (size == 1 || !is_idle(shape, unfolder)) return shape;
     size = std::max(size - 1, 1);
   }
 }
