@@ -6,6 +6,7 @@
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
 #include "cli/keeper.hpp"
+#include "cli/many_algorithms.hpp"
 #include "cli/output.hpp"
 #include "orthounfold/io/text/output_file.hpp"
 
@@ -25,6 +26,7 @@ Results summary_of(const campaign::Result& result) {
   if (tally.declined > 0) results.add("declined", tally.declined);
   if (tally.gave_up > 0) results.add("gave_up", tally.gave_up);
   if (tally.refused > 0) results.add("refused", tally.refused);
+  if (tally.fallbacks > 0) results.add("fallbacks", tally.fallbacks);
   for (const auto& [algorithm, worst] : tally.worst)
     results.add_text("worst " + algorithm,
                      fmt::format("refinement {} on {}", worst.refinement, worst.shape));

@@ -7,13 +7,17 @@
 
 namespace orthounfold::cli {
 
+std::string file_word(const std::string& file) {
+  return shell_word(file.starts_with('-') ? "./" + file : file);
+}
+
 void FailureOptions::declare(Syntax& syntax) {
   syntax.option("--failures", folder, "FOLDER",
                 "Where solids that fail or are given up are saved (default failures)");
 }
 
 Keeper::Keeper(const FailureOptions& given, const std::string& program,
-               const ManyAlgorithms& algorithms, const std::vector<Method>& methods,
+               const AlgorithmOptions& algorithms, const std::vector<Method>& methods,
                const UnfoldOptions& options)
     : options_(options) {
   std::map<std::string, std::string> words;
@@ -24,8 +28,8 @@ Keeper::Keeper(const FailureOptions& given, const std::string& program,
                     options.max_pieces);
   }
   archive_.replay = [program, words](const std::string& algorithm, const std::string& file) {
-    return fmt::format("{} compare {} {}", shell_word(program),
-                       shell_word(file.starts_with('-') ? "./" + file : file), words.at(algorithm));
+    return fmt::format("{} compare {} {}", shell_word(program), file_word(file),
+                       words.at(algorithm));
   };
   if (given.folder) archive_.folder = *given.folder;
   try {
@@ -46,18 +50,19 @@ study::Saved Keeper::save(const std::string& algorithm, const study::Shrunk& sol
   }
 }
 
-void Keeper::keep(const Unfolder& unfolder, const Solid& solid,
-                  const study::Evaluation& run) const {
+study::Saved Keeper::keep(const Unfolder& unfolder, const Solid& solid,
+                          const study::Evaluation& run) const {
   const study::Shrunk kept = run.failed() ? study::shrink(unfolder, solid, run, options_)
                                           : study::Shrunk{solid, run.cause};
-  const study::Saved saved = save(unfolder.name, kept);
-  if (saved.file.empty()) return;
+  study::Saved saved = save(unfolder.name, kept);
+  if (saved.file.empty()) return saved;
   tell(run.failed()
            ? fmt::format("{} fails on {} too, which has {} vertices", unfolder.name, saved.file,
                          kept.solid.vertex_count())
            : fmt::format("the solid that {} gave up on is saved as {}", unfolder.name, saved.file));
   if (!saved.net_file.empty()) tell("its net is " + saved.net_file);
   tell("replay: " + saved.replay);
+  return saved;
 }
 
 }  // namespace orthounfold::cli

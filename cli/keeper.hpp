@@ -5,10 +5,13 @@
 #include <map>
 #include <string>
 
-#include "cli/many_algorithms.hpp"
+#include "cli/algorithm_options.hpp"
 #include "study/failures/archive.hpp"
 
 namespace orthounfold::cli {
+
+/// A file's name in a command that replays a run.
+std::string file_word(const std::string& file);
 
 struct FailureOptions {
   Text folder;
@@ -20,15 +23,17 @@ class Keeper {
  public:
   /// Tries the folder first, so that no run is wasted. Throws if one that the user named cannot be
   /// written; for the default one that is only a note, since most runs never need it.
-  Keeper(const FailureOptions& given, const std::string& program, const ManyAlgorithms& algorithms,
-         const std::vector<Method>& methods, const UnfoldOptions& options);
+  Keeper(const FailureOptions& given, const std::string& program,
+         const AlgorithmOptions& algorithms, const std::vector<Method>& methods,
+         const UnfoldOptions& options);
 
   /// If that fails it says so and returns no file, since the run's result matters more.
   [[nodiscard]] study::Saved save(const std::string& algorithm, const study::Shrunk& solid) const;
 
   /// Saves a solid that has failed, shrunk, or one that was given up, as it is. Tells the user how
   /// to replay it.
-  void keep(const Unfolder& unfolder, const Solid& solid, const study::Evaluation& run) const;
+  study::Saved keep(const Unfolder& unfolder, const Solid& solid,
+                    const study::Evaluation& run) const;
 
  private:
   study::Archive archive_;

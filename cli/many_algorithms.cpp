@@ -63,13 +63,6 @@ std::vector<Method> ManyAlgorithms::chosen() const {
   return all;
 }
 
-std::string ManyAlgorithms::options_of(const Method& method) const {
-  if (method.program) return programs.words_for(method.name);
-  if (!method.traits.searches) return "";
-  const SearchOptions search = run.values(0).search;
-  return fmt::format(" --search-seed {} --effort {}", search.seed, search.effort);
-}
-
 std::vector<Family> families_named(const Texts& names, const std::vector<Method>& unfolders) {
   const bool any_genus =
       std::ranges::count(unfolders, Unfolder::Accepts::any_solid, &Unfolder::accepts) > 0;
@@ -88,7 +81,8 @@ std::vector<Family> families_named(const Texts& names, const std::vector<Method>
 std::string advised_for_any_solid(std::string_view separator) {
   return names_where(
       [](const Method& method) {
-        return method.accepts == Unfolder::Accepts::any_solid && !method.traits.exponential;
+        return method.accepts == Unfolder::Accepts::any_solid && !method.traits.exponential &&
+               !method.traits.declines;
       },
       separator);
 }

@@ -5,31 +5,23 @@
 #include <string>
 #include <vector>
 
-#include "cli/program_options.hpp"
-#include "cli/run_options.hpp"
+#include "cli/algorithm_options.hpp"
 #include "orthounfold/generators.hpp"
 
 namespace orthounfold::cli {
 
-using detail::Method;
-
-struct ManyAlgorithms {
+struct ManyAlgorithms : AlgorithmOptions {
   /// `group` is what runs if no algorithm and no program is named.
   explicit ManyAlgorithms(std::string group) : default_group(std::move(group)) {}
 
   std::string default_group;
   Texts names;
-  ProgramOptions programs;
-  RunOptions run;
 
   void declare(Syntax& syntax);
   [[nodiscard]] bool is_default() const { return names.empty() && programs.definitions.empty(); }
 
   /// The groups, then the other names, then the other programs.
   [[nodiscard]] std::vector<Method> chosen() const;
-
-  /// The options beside its name that decide what this one does, each after a space.
-  [[nodiscard]] std::string options_of(const Method& method) const;
 };
 
 /// All, if none is named. "all", "random" and "adversarial" name several families; they include

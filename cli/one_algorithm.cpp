@@ -20,6 +20,8 @@ Outcome run_or_throw(const Unfolder& unfolder, const Solid& solid, const UnfoldO
   Outcome outcome = unfold(solid, unfolder, options);
   const Status status = study::status_of(outcome);
   if (status != Status::verified && status != Status::counted) throw NoNet(unfolder.name, outcome);
+  if (const std::string fallback = detail::fallback_of(outcome); !fallback.empty())
+    tell(fmt::format("{}: {}", unfolder.name, fallback));
   return outcome;
 }
 
@@ -30,14 +32,14 @@ NoNet::NoNet(const std::string& algorithm, const Outcome& outcome)
             fmt::format("{} gave no net: {}", algorithm, outcome.reason)),
       status(study::status_of(outcome)) {}
 
-void OneAlgorithm::declare(Syntax& syntax) {
+void OneAlgorithm::declare(Syntax& syntax, bool as_seed) {
   syntax.option("-a,--algorithm", name, "NAME",
                 fmt::format("One of {} (default {})",
                             names_where([](const detail::Method&) { return true; }, ", "),
                             detail::default_method));
   programs.declare(syntax, "");
   run.declare_axis(syntax);
-  run.declare_search(syntax, true);
+  run.declare_search(syntax, as_seed);
 }
 
 Runner OneAlgorithm::runner() const {
@@ -77,8 +79,11 @@ Outcome Runner::build(const Solid& solid, bool keep_workings, std::uint64_t furt
 Results Runner::results_of(const Solid& solid, const Outcome& outcome) const {
   Results results;
   results.add_text("algorithm", method.name);
+  if (const std::string fallback = detail::fallback_of(outcome); !fallback.empty())
+    results.add_text("fallback", fallback);
   if (outcome.axis) results.add_text("axis", std::string{name_of(*outcome.axis)});
   results.add("vertices", solid.vertex_count()).add("genus", solid.genus());
+  if (outcome.workings && outcome.workings->steps) results.add("steps", *outcome.workings->steps);
   if (!outcome.counts) return results;
   const Counts& counts = *outcome.counts;
   const bool has_tree = method.traits.router != nullptr;

@@ -2,9 +2,8 @@
 
 // For the commands that run one algorithm on one solid.
 
+#include "cli/algorithm_options.hpp"
 #include "cli/output.hpp"
-#include "cli/program_options.hpp"
-#include "cli/run_options.hpp"
 #include "study/status.hpp"
 
 namespace orthounfold::cli {
@@ -32,12 +31,11 @@ struct Runner {
   [[nodiscard]] Results results_of(const Solid& solid, const Outcome& outcome) const;
 };
 
-struct OneAlgorithm {
+struct OneAlgorithm : AlgorithmOptions {
   Text name;
-  ProgramOptions programs;
-  RunOptions run;
 
-  void declare(Syntax& syntax);
+  /// `as_seed` is that of `RunOptions::declare_search`.
+  void declare(Syntax& syntax, bool as_seed = true);
   [[nodiscard]] Runner runner() const;
 };
 

@@ -88,7 +88,7 @@ void show_status(std::string_view line, bool (*still_true)()) {
   if (status_is_shown) write_error(line);
 }
 
-void Progress::operator()(std::uint64_t finished, std::uint64_t total) {
+void Progress::operator()(std::uint64_t finished, std::uint64_t total, std::string_view remark) {
   if (!first_ && finished > 0)
     tell(fmt::format("resuming with {} of {} tasks done", finished, total));
   if (!first_) first_ = finished;
@@ -100,9 +100,9 @@ void Progress::operator()(std::uint64_t finished, std::uint64_t total) {
   const double left =
       elapsed * static_cast<double>(total - finished) / static_cast<double>(finished - *first_);
   const std::string line =
-      fmt::format("{:5.1f}% done in {}, about {} left",
+      fmt::format("{:5.1f}% done in {}, about {} left{}",
                   100 * static_cast<double>(finished) / static_cast<double>(total),
-                  clock_text(elapsed), clock_text(left));
+                  clock_text(elapsed), clock_text(left), remark);
   if (errors_go_to_terminal() && !last) return show_status(line, [] { return true; });
   const auto lock = clear_status();
   write_error(line + "\n");

@@ -38,8 +38,8 @@ void show_status(std::string_view line, bool (*still_true)());
 /// Shows the share done and the time left: in place on a terminal, otherwise a line now and then.
 class Progress {
  public:
-  /// The first call says where the work starts.
-  void operator()(std::uint64_t finished, std::uint64_t total);
+  /// The first call says where the work starts. The remark ends the line.
+  void operator()(std::uint64_t finished, std::uint64_t total, std::string_view remark = "");
 
  private:
   using Clock = std::chrono::steady_clock;

@@ -19,7 +19,7 @@ struct RunOptions {
   void declare_axis(Syntax& syntax);
   void declare_max_pieces(Syntax& syntax, const std::string& help);
 
-  /// In commands where --seed is that of a family, the search has only --search-seed.
+  /// In commands where --seed is that of a family or a hunt, the search has only --search-seed.
   void declare_search(Syntax& syntax, bool as_seed);
 
   [[nodiscard]] UnfoldOptions values(std::uint64_t default_pieces) const;

@@ -8,6 +8,7 @@
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
 #include "cli/keeper.hpp"
+#include "cli/many_algorithms.hpp"
 #include "cli/mesh_options.hpp"
 #include "cli/output.hpp"
 #include "study/outside/file_hash.hpp"

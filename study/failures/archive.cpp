@@ -9,15 +9,11 @@
 #include "orthounfold/io/net/net_files.hpp"
 
 namespace orthounfold::study {
-namespace {
 
-/// A comment ends with its line.
-std::string on_one_line(std::string text) {
+void write_comment(detail::OutputFile& file, std::string text) {
   std::ranges::replace_if(text, [](char c) { return c == '\n' || c == '\r'; }, ' ');
-  return text;
+  file.print("# {}\n", text);
 }
-
-}  // namespace
 
 std::uint64_t fingerprint(const Solid& solid) {
   auto hash = static_cast<std::uint64_t>(solid.grid().decimals);
@@ -56,8 +52,8 @@ Saved save(const Archive& archive, const std::string& unfolder, const Shrunk& sh
   }
   detail::OutputFile& file = files.emplace_back(path);
   detail::write_off(shrunk.solid, file);
-  file.print("# {}: {}\n", unfolder, on_one_line(shrunk.cause));
-  if (!saved.replay.empty()) file.print("# replay: {}\n", on_one_line(saved.replay));
+  write_comment(file, unfolder + ": " + shrunk.cause);
+  if (!saved.replay.empty()) write_comment(file, "replay: " + saved.replay);
   detail::commit_all(files);
   // An earlier failure on this solid may have left a net, which is not that of this one.
   if (!shrunk.net) std::filesystem::remove(net_path, ignored);

@@ -6,6 +6,7 @@
 #include <functional>
 #include <string>
 
+#include "orthounfold/io/text/output_file.hpp"
 #include "study/failures/shrink.hpp"
 
 namespace orthounfold::study {
@@ -30,6 +31,9 @@ void check_folder(const Archive& archive);
 /// As an OFF file, named after its content, with the cause and the command in comments. Its net
 /// goes beside it, under the same name with .json.
 Saved save(const Archive& archive, const std::string& unfolder, const Shrunk& shrunk);
+
+/// Adds one line that begins with #, whatever line ends the text has.
+void write_comment(detail::OutputFile& file, std::string text);
 
 /// The same for any solid with the same coordinates.
 std::uint64_t fingerprint(const Solid& solid);
