@@ -17,6 +17,7 @@ std::unique_ptr<Command> draw_command();
 std::unique_ptr<Command> polycube_campaign_command();
 std::unique_ptr<Command> random_campaign_command();
 std::unique_ptr<Command> merge_command();
+std::unique_ptr<Command> hunt_command();
 std::unique_ptr<Command> sweep_command();
 std::unique_ptr<Command> plot_command();
 std::unique_ptr<Command> report_command();

@@ -123,10 +123,10 @@ TEST_F(Cli, ForeseesItsLimitsAndAdvisesWhatWorks) {
   results("orthounfold generate exponential --size 18 -o e.off");
   expect_failure("orthounfold unfold e.off -a epsilon -o e.fold", 3, "predicted to have up to 2");
   expect_failure("orthounfold draw e.off -a epsilon --view solid -o e.svg", 3,
-                 "try --algorithm linear");
-  results("orthounfold draw e.off -a linear --view solid -o e.svg");
-  results("orthounfold generate binary-tree --size 10 -o b.off");
-  expect_failure("orthounfold draw b.off -a linear --effort 1 --view solid -o b.svg", 3,
+                 "try --algorithm fingers");
+  results("orthounfold draw e.off -a fingers --view solid -o e.svg");
+  results("orthounfold generate percolation --size 300 -o p.off");
+  expect_failure("orthounfold draw p.off -a hoops --effort 1 --view solid -o p.svg", 3,
                  "try --algorithm weave");
 }
 
@@ -211,8 +211,8 @@ TEST_F(Cli, WithJsonAnErrorIsJsonToo) {
 TEST_F(Cli, HelpHasAnExampleForEachCommand) {
   const std::string overview = shell("orthounfold --help").output;
   for (const std::string command :
-       {"generate", "count", "unfold", "verify", "compare", "draw", "sweep", "plot", "report",
-        "campaign polycubes", "campaign random", "campaign merge"}) {
+       {"generate", "count", "unfold", "verify", "compare", "draw", "hunt", "sweep", "plot",
+        "report", "campaign polycubes", "campaign random", "campaign merge"}) {
     EXPECT_TRUE(contains(overview, "  orthounfold " + command + " ")) << command;
     EXPECT_TRUE(contains(shell("orthounfold " + command + " --help").output,
                          "Example:\n  orthounfold " + command))

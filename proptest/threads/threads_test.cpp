@@ -77,6 +77,16 @@ TEST_F(Threads, OutsideProgramsRunAndAreShrunkSideBySide) {
   EXPECT_EQ(json::parse(finished.output).at("failures"), 15);
 }
 
+TEST_F(Threads, AHuntIsTheSameOnAnyNumberOfThem) {
+  for (const std::string hunt : {"orthounfold hunt --cubes 12 --steps 300 -o best.off",
+                                 "orthounfold hunt -a grid --effort 0 --cubes 30 -o best.off"}) {
+    const json alone = results("rm -f best.off; " + hunt + " --threads 1");
+    const Finished solid = shell("cat best.off");
+    EXPECT_EQ(results("rm -f best.off; " + hunt + " --threads 3"), alone);
+    EXPECT_EQ(shell("cat best.off").output, solid.output);
+  }
+}
+
 TEST_F(Threads, AnInterruptMeetsTheWorkersAtAnyPoint) {
   const Finished finished = shell(
       "orthounfold campaign polycubes --size 10 --threads 3 -o r.json & "
