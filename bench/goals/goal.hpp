@@ -63,5 +63,7 @@ void add_memory_goals();
 void add_command_goals();
 void add_weave_goals();
 void add_grid_goals();
+void add_finger_goals();
+void add_hunt_goals();
 
 }  // namespace orthounfold::goals

@@ -12,6 +12,8 @@ int main(int count, char** words) try {
   add_command_goals();
   add_weave_goals();
   add_grid_goals();
+  add_finger_goals();
+  add_hunt_goals();
   const std::size_t cases = benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();
   for (const std::string& name : missed()) std::cerr << "missed: " << name << '\n';
