@@ -51,7 +51,8 @@ constexpr auto hardest = std::to_array<Pairing>({{"epsilon", "exponential"},
                                                  {"delta", "quadratic"},
                                                  {"delta-caps", "quadratic-caps"},
                                                  {"linear", "star"},
-                                                 {"weave", "lattice"},
+                                                 {"fingers", "bars"},
+                                                 {"weave", "flower"},
                                                  {"grid", "maze-3d"}});
 
 Figure headline(const Table& table) {
