@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 build_packages=(g++ cmake ninja-build pkg-config libboost-dev libboost-graph-dev libcairo2-dev
-  libcgal-dev libcli11-dev libfmt-dev libgmp-dev nlohmann-json3-dev
+  libcgal-dev libcli11-dev libfmt-dev libgmp-dev libjs-three nlohmann-json3-dev
   libbenchmark-dev libgtest-dev librapidcheck-dev fonts-dejavu-core fonts-lmodern fontconfig)
 # Debian's gnuplot packages conflict with each other, so keep whichever is there.
 command -v gnuplot > /dev/null || build_packages+=(gnuplot-nox)

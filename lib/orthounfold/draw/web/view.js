@@ -1,0 +1,277 @@
+// One picture of the net, with a camera that keeps it in view.
+
+/* global THREE, ease */
+/* exported View */
+"use strict";
+
+const DEGREE = Math.PI / 180;
+
+/** The eye looks at the solid as in the printed pictures. In this last share it rises over the net. */
+const EYE = { azimuth: 242 * DEGREE, elevation: 38 * DEGREE, rising: 0.2 };
+
+/** The room round the net. */
+const FRAME = 1.12;
+
+const ZOOM = { least: 0.5, most: 1e5 };
+
+/** Cuts fade where a typical piece is narrower than this many pixels, so as not to black it out. */
+const ROOMY_PIXELS = 7;
+
+/** The least opacity of cuts. A net that is as thin as a thread would vanish without them. */
+const FAINTEST = { dense: 0.1, thread: 0.7 };
+
+/**
+ * The box round those points that pass a test, as the eye sees it.
+ * @param {Float32Array} points
+ * @param {THREE.Quaternion} eye
+ * @param {function(number): boolean} counts Gets the index of a point's first number.
+ */
+function boxAround(points, eye, counts) {
+  const axes = new THREE.Matrix4().makeRotationFromQuaternion(eye).elements;
+  const low = [];
+  const high = [];
+  for (let axis = 0; axis < 3; ++axis) {
+    const [x, y, z] = axes.slice(4 * axis);
+    let least = Infinity;
+    let most = -Infinity;
+    for (let i = 0; i < points.length; i += 3) {
+      const along = x * points[i] + y * points[i + 1] + z * points[i + 2];
+      if (along < least && counts(i)) least = along;
+      if (along > most && counts(i)) most = along;
+    }
+    low.push(least);
+    high.push(most);
+  }
+  return new THREE.Box3(new THREE.Vector3(...low), new THREE.Vector3(...high));
+}
+
+/** @param {number} points */
+function movingGeometry(points) {
+  const places = new THREE.BufferAttribute(new Float32Array(3 * points), 3);
+  const geometry = new THREE.BufferGeometry();
+  geometry.setAttribute("position", places.setUsage(THREE.DynamicDrawUsage));
+  geometry.boundingSphere = new THREE.Sphere(new THREE.Vector3(), Infinity);
+  return geometry;
+}
+
+/** @param {number} count */
+function rectangles(count) {
+  const geometry = movingGeometry(4 * count);
+  const corners = [0, 1, 2, 0, 2, 3];
+  geometry.setIndex(Array.from({ length: 6 * count }, (_, i) => 4 * Math.floor(i / 6) + corners[i % 6]));
+  return geometry;
+}
+
+class View {
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {Model} model
+   * @param {number[]} failing The pieces that get a red ring.
+   */
+  constructor(canvas, model, failing) {
+    this.canvas = canvas;
+    this.model = model;
+    this.renderer = new THREE.WebGLRenderer({ canvas, antialias: true });
+    this.renderer.setClearColor(0xffffff);
+    this.camera = new THREE.OrthographicCamera();
+    this.scene = new THREE.Scene();
+    this.addLights();
+    this.addNet();
+    this.rings = failing.map((piece) => this.addRing(piece, "ring failing"));
+    this.marked = this.addRing(-1, "ring");
+    this.rings.push(this.marked);
+    this.progress = 0;
+    this.poses = null;
+    this.isWaiting = false;
+    this.reset();
+  }
+
+  addLights() {
+    const lamp = new THREE.DirectionalLight(0xffffff, 0.335);
+    lamp.position.set(0.25, 0.45, 1);
+    this.camera.add(lamp, lamp.target);
+    this.scene.add(this.camera, new THREE.AmbientLight(0xffffff, 0.7));
+  }
+
+  addNet() {
+    const { pieces, cuts, folds } = this.model;
+    const faces = rectangles(pieces.length);
+    const colours = new Float32Array(12 * pieces.length);
+    const colour = new THREE.Color();
+    for (let i = 0; i < 4 * pieces.length; ++i) colour.setHex(pieces[i >> 2][5]).toArray(colours, 3 * i);
+    faces.setAttribute("color", new THREE.BufferAttribute(colours, 3));
+    const paper = (side, color) => new THREE.Mesh(faces, new THREE.MeshPhongMaterial({
+      side, color, vertexColors: THREE.VertexColors, flatShading: true, specular: 0,
+      polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2,
+    }));
+    const lines = (points) => new THREE.LineSegments(movingGeometry(points.length / 3),
+      new THREE.LineBasicMaterial({ color: 0x111111, transparent: true }));
+    this.outside = paper(THREE.FrontSide, 0xffffff);
+    this.inside = paper(THREE.BackSide, 0xb4b4b4);
+    this.cuts = lines(cuts);
+    this.folds = lines(folds);
+    this.mark = new THREE.Mesh(rectangles(1), new THREE.MeshBasicMaterial({
+      color: 0xc400a8, side: THREE.DoubleSide, depthTest: false, transparent: true, opacity: 0.7,
+    }));
+    for (const object of [this.outside, this.inside, this.cuts, this.folds, this.mark]) {
+      object.frustumCulled = false;
+      this.scene.add(object);
+    }
+  }
+
+  /**
+   * A ring shows where a piece is, even if that is hidden or thinner than a pixel.
+   * @param {number} piece
+   * @param {string} className
+   */
+  addRing(piece, className) {
+    const element = Object.assign(document.createElement("div"), { className });
+    this.canvas.after(element);
+    return { piece, element };
+  }
+
+  /** The four corners of each piece, as they are drawn. */
+  get corners() {
+    return this.outside.geometry.attributes.position.array;
+  }
+
+  /** @param {number} progress From 0 for the solid to 1 for the flat net. */
+  show(progress) {
+    this.progress = progress;
+    this.poses = null;
+    this.redraw();
+  }
+
+  /** @param {number} piece Or -1 for none. */
+  markPiece(piece) {
+    this.marked.piece = piece;
+    this.redraw();
+  }
+
+  reset() {
+    this.turning = new THREE.Quaternion();
+    this.zoom = 1;
+    this.shift = new THREE.Vector2();
+    this.redraw();
+  }
+
+  /**
+   * @param {number} right In pixels.
+   * @param {number} down
+   */
+  turn(right, down) {
+    const perPixel = -0.5 * DEGREE;
+    this.turning.multiply(new THREE.Quaternion().setFromEuler(new THREE.Euler(down * perPixel, right * perPixel)));
+    this.redraw();
+  }
+
+  /**
+   * @param {number} right In pixels.
+   * @param {number} down
+   */
+  move(right, down) {
+    this.shift.addScaledVector(new THREE.Vector2(-right, down), this.unitsAPixel || 0);
+    this.redraw();
+  }
+
+  /** @param {number} factor */
+  magnify(factor) {
+    this.zoom = THREE.Math.clamp(this.zoom * factor, ZOOM.least, ZOOM.most);
+    this.redraw();
+  }
+
+  /**
+   * The piece under a point of the window, or -1.
+   * @param {number} x
+   * @param {number} y
+   */
+  pieceAt(x, y) {
+    const box = this.canvas.getBoundingClientRect();
+    const rays = new THREE.Raycaster();
+    rays.setFromCamera({ x: 2 * (x - box.left) / box.width - 1, y: 1 - 2 * (y - box.top) / box.height }, this.camera);
+    const [hit] = rays.intersectObjects([this.outside, this.inside]);
+    return hit ? hit.faceIndex >> 1 : -1;
+  }
+
+  redraw() {
+    if (this.isWaiting) return;
+    this.isWaiting = true;
+    requestAnimationFrame(() => {
+      this.isWaiting = false;
+      this.arrange();
+      this.renderer.render(this.scene, this.camera);
+    });
+  }
+
+  /** All the work for one picture, but the painting. */
+  arrange() {
+    if (!this.poses) this.placeNet();
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    const size = this.renderer.getSize(new THREE.Vector2());
+    if (size.x !== width || size.y !== height) {
+      this.renderer.setPixelRatio(Math.min(window.devicePixelRatio, 2));
+      this.renderer.setSize(width, height, false);
+    }
+    this.aim(Math.max(width, 1), Math.max(height, 1));
+    const unrolled = this.model.isLong ? ease(4 * this.progress) : 0;
+    const faintest = THREE.Math.lerp(FAINTEST.dense, FAINTEST.thread, unrolled);
+    this.cuts.material.opacity = THREE.Math.clamp(1 / (ROOMY_PIXELS * this.unitsAPixel), faintest, 1);
+    this.folds.material.opacity = 0.25 * this.cuts.material.opacity;
+    this.placeMarks();
+  }
+
+  placeNet() {
+    const { model } = this;
+    this.poses = model.posesAt(this.progress);
+    const moving = [[model.corners, this.outside], [model.cuts, this.cuts], [model.folds, this.folds]];
+    for (const [points, object] of moving) {
+      const places = object.geometry.attributes.position;
+      model.place(points, this.poses, places.array);
+      places.needsUpdate = true;
+    }
+  }
+
+  /** The whole net fits the picture. Zooming closes in on the part that is still folded. */
+  aim(width, height) {
+    const { camera, corners, model } = this;
+    const risen = ease((this.progress - 1) / EYE.rising + 1);
+    const tilt = (1 - risen) * (Math.PI / 2 - EYE.elevation);
+    const spin = (1 - risen) * (EYE.azimuth - 1.5 * Math.PI);
+    camera.quaternion.setFromEuler(new THREE.Euler(tilt, 0, spin, "ZYX")).multiply(this.turning);
+
+        const all = boxAround(corners, camera.quaternion, () => true);
+    const size = all.getSize(new THREE.Vector3());
+    const centre = all.getCenter(new THREE.Vector3());
+    // A net that lies flat has no such part, so there the zoom stays on its middle.
+    if (this.zoom > 1 && this.progress < 1) {
+      const front = Math.min(model.frontAt(this.progress) - 1, model.depth);
+      const folded = boxAround(corners, camera.quaternion, (i) => model.depths[model.corners[i]] >= front);
+      centre.lerp(folded.getCenter(new THREE.Vector3()), 1 - this.zoom ** -2);
+    }
+this.unitsAPixel = FRAME * (Math.max(size.x / width, size.y / height) || 1) / this.zoom;
+    const slack = size.length() / 100 + 1;
+    camera.position.set(centre.x + this.shift.x, centre.y + this.shift.y, all.max.z + slack)
+      .applyQuaternion(camera.quaternion);
+    camera.right = this.unitsAPixel * width / 2;
+    camera.top = this.unitsAPixel * height / 2;
+    Object.assign(camera, { left: -camera.right, bottom: -camera.top, near: 0, far: size.z + 2 * slack });
+    camera.updateProjectionMatrix();
+    camera.updateMatrixWorld();
+  }
+
+  placeMarks() {
+    const cornersOf = (piece) => this.corners.subarray(12 * piece, 12 * piece + 12);
+    for (const { piece, element } of this.rings) {
+      element.hidden = piece < 0;
+      if (piece < 0) continue;
+      const middle = new THREE.Box3().setFromArray(cornersOf(piece)).getCenter(new THREE.Vector3());
+      middle.project(this.camera);
+      element.style.left = `${50 + 50 * middle.x}%`;
+      element.style.top = `${50 - 50 * middle.y}%`;
+    }
+    this.mark.visible = this.marked.piece >= 0;
+    if (!this.mark.visible) return;
+    const places = this.mark.geometry.attributes.position;
+    places.copyArray(cornersOf(this.marked.piece)).needsUpdate = true;
+  }
+}
