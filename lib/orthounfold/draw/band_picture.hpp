@@ -2,11 +2,12 @@
 
 // What the pictures of a band share, whether it carries cables or a weave.
 
-#include <filesystem>
-
 #include "orthounfold/draw/subject.hpp"
 
 namespace orthounfold::detail {
+
+/// The width that a band's columns share, unless they need more.
+inline double band_width_on(const Medium& medium) { return medium.is_figure() ? 140 : 340; }
 
 /// The band laid flat between two heights. `x_of` places the start of a column.
 template <class Place>
@@ -27,8 +28,7 @@ void paint_sides(Canvas& canvas, const Slicing& slicing, const Band& band, Color
 
 /// Draws `diagram_of(band)`. If that is too dense, the refusal names a band that is not.
 template <class Make>
-void save_band(const Slicing& slicing, Index band, const std::filesystem::path& path,
-               Make diagram_of) {
+Pages framed_band(const Slicing& slicing, Index band, const Medium& medium, Make diagram_of) {
   check_band(slicing, band);
   const auto diagram = diagram_of(band);
   if (!diagram.is_legible()) {
@@ -40,9 +40,9 @@ void save_band(const Slicing& slicing, Index band, const std::filesystem::path& 
                                 ? "so have all others"
                                 : fmt::format("choose another, such as --band {}", other)));
   }
-  Canvas canvas(diagram.size());
+  Canvas canvas(diagram.size(), medium.font);
   diagram.paint(canvas);
-  save({canvas}, path);
+  return framed(canvas, diagram.heading(), medium);
 }
 
 }  // namespace orthounfold::detail

@@ -18,13 +18,13 @@ using namespace detail;
 constexpr std::size_t max_cables = 40;
 constexpr std::size_t max_cells = 80;
 constexpr double lane_height = 12;
-constexpr double left = 52;
-constexpr double top = 62;
+constexpr double left = 44;
+constexpr double top = 36;
 constexpr Pen cable_pen{spiral_color, 1.1};
 
 class BandDiagram {
  public:
-  BandDiagram(const Plan& plan, Index node)
+  BandDiagram(const Plan& plan, Index node, double width)
       : plan_(plan), node_(node), band_(plan.tree.band(node)), cables_(plan.route.cables_of(node)) {
     // Each side begins a cell, and each column with a stop is one.
     for (const RimCorner& corner : plan.tree.slicing.corners_of(band_))
@@ -35,7 +35,7 @@ class BandDiagram {
     }
     cells_.push_back(band_.columns);
     sort_unique(cells_);
-    cell_width_ = std::max(24.0, 340.0 / static_cast<double>(cells_.size() - 1));
+    cell_width_ = std::max(24.0, width / static_cast<double>(cells_.size() - 1));
     bottom_ = top + lane_height * static_cast<double>(cables_.size() + 1);
   }
 
@@ -45,13 +45,17 @@ class BandDiagram {
 
   [[nodiscard]] Xy size() const { return {x_of(band_.columns) + 44, bottom_ + 40}; }
 
+  [[nodiscard]] Heading heading() const {
+    return {{{cable_pen, "cable"},
+             {{band_color(node_), 6}, "top or bottom face"},
+             {{band_color(node_).shaded(0.8), 6}, "left or right face"}},
+            fmt::format("band {}: visits {}, lanes {}", node_,
+                        short_text(plan_.route.bands[node_].visits),
+                        short_text(plan_.route.lanes(node_)))};
+  }
+
   void paint(Canvas& canvas) const {
     const Scaled visits = plan_.route.bands[node_].visits;
-    canvas.text({left, 10}, fmt::format("band {}: visits {}, lanes {}", node_, short_text(visits),
-                                        short_text(plan_.route.lanes(node_))));
-    canvas.legend({left, 21}, {{cable_pen, "cable"},
-                               {{band_color(node_), 6}, "top or bottom face"},
-                               {{band_color(node_).shaded(0.8), 6}, "left or right face"}});
     paint_sides(canvas, plan_.tree.slicing, band_, band_color(node_), top, bottom_,
                 [&](Column at) { return x_of(at); });
     canvas.text({left - 5, top}, "back rim", Align::right, grey);
@@ -162,8 +166,9 @@ class BandDiagram {
 
 }  // namespace
 
-void draw_band(const Plan& plan, const std::filesystem::path& path, Index node) {
-  save_band(plan.tree.slicing, node, path, [&](Index band) { return BandDiagram(plan, band); });
+Pages detail::band_pages(const Plan& plan, Index node, const Medium& medium) {
+  return framed_band(plan.tree.slicing, node, medium,
+                     [&](Index band) { return BandDiagram(plan, band, band_width_on(medium)); });
 }
 
 }  // namespace orthounfold

@@ -3,15 +3,20 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 #include "orthounfold/draw/render.hpp"
 
 namespace orthounfold::detail {
 namespace {
 
-std::array<Xy, 5> rectangle(Xy a, Xy b) { return {a, {b.x, a.y}, b, {a.x, b.y}, a}; }
+std::array<Xy, 4> rectangle(Xy a, Xy b) { return {a, {b.x, a.y}, b, {a.x, b.y}}; }
 
 }  // namespace
+
+long Color::packed() const {
+  return std::lround(255 * red) << 16 | std::lround(255 * green) << 8 | std::lround(255 * blue);
+}
 
 // Hue, lightness and chroma each advance by an irrational step, so no colour comes back.
 Color band_color(Index node) {
@@ -39,6 +44,10 @@ void Canvas::line(std::span<const Xy> points, const Pen& pen) {
 
 void Canvas::line(Xy from, Xy to, const Pen& pen) { line(std::array{from, to}, pen); }
 
+void Canvas::loop(std::span<const Xy> points, const Pen& pen) {
+  marks_.push_back({Mark::Kind::loop, layer, pen, {points.begin(), points.end()}});
+}
+
 // The hairline closes the gaps that anti-aliasing leaves between neighbours.
 void Canvas::fill(std::span<const Xy> polygon, Color color) {
   marks_.push_back(
@@ -46,31 +55,36 @@ void Canvas::fill(std::span<const Xy> polygon, Color color) {
 }
 
 void Canvas::fill_rectangle(Xy corner, Xy opposite, Color color) {
-  const std::array<Xy, 5> corners = rectangle(corner, opposite);
-  fill(std::span(corners).first(4), color);
+  fill(rectangle(corner, opposite), color);
 }
 
 void Canvas::outline_rectangle(Xy corner, Xy opposite, const Pen& pen) {
-  line(rectangle(corner, opposite), pen);
+  loop(rectangle(corner, opposite), pen);
 }
 
 void Canvas::disc(Xy centre, double radius, Color color, const Pen& pen) {
   marks_.push_back({Mark::Kind::disc, layer, pen, {centre}, color, radius});
 }
 
-double Canvas::text(Xy at, const std::string& words, Align align, Color color, double font_size) {
-  const double width = text_width(words, font_size);
-  const Xy start{at.x - width * static_cast<int>(align) / 2, at.y + 0.36 * font_size};
-  marks_.push_back({Mark::Kind::text, layer, {color}, {start}, color, font_size, words});
-  return width;
+void Canvas::text(Xy at, const std::string& words, Align align, Color color, double font_size,
+                  bool turned) {
+  marks_.push_back(
+      {Mark::Kind::text, layer, {color}, {at}, color, font_size, words, align, turned});
 }
 
-Xy Canvas::legend(Xy at, const std::vector<LegendEntry>& entries) {
-  for (const LegendEntry& entry : entries) {
-    line(at, {at.x + 14, at.y}, entry.pen);
-    at.x += 30 + text({at.x + 20, at.y}, entry.text);
+double Canvas::width_of(const std::string& words, double font_size) const {
+  return text_width(words, font, font_size);
+}
+
+void Canvas::add(const Canvas& other, Xy corner, double scale) {
+  for (Mark mark : other.marks_) {
+    for (Xy& point : mark.points) point = {corner.x + scale * point.x, corner.y + scale * point.y};
+    mark.pen.width *= scale;
+    const double least =
+        mark.kind == Mark::Kind::text ? std::min(mark.size, least_printed_font) : 0;
+    mark.size = std::max(scale * mark.size, least);
+    marks_.push_back(std::move(mark));
   }
-  return at;
 }
 
 }  // namespace orthounfold::detail

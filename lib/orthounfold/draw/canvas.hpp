@@ -24,6 +24,9 @@ struct Color {
   [[nodiscard]] constexpr Color shaded(double light) const {
     return {red * light, green * light, blue * light};
   }
+
+  /// As 0xRRGGBB.
+  [[nodiscard]] long packed() const;
 };
 
 inline constexpr Color black{0, 0, 0};
@@ -47,45 +50,62 @@ struct Pen {
 enum class Align : std::uint8_t { left, centre, right };
 
 /// From the bottom up. In SVG each is a named group.
-enum class Layer : std::uint8_t { faces, spiral, mountains, valleys, cuts, faults, labels };
+enum class Layer : std::uint8_t {
+  faces,
+  tabs,
+  spiral,
+  mountains,
+  valleys,
+  cuts,
+  faults,
+  labels,
+  numbers
+};
+
+enum class Font : std::uint8_t { sans, serif };
 
 struct Mark {
-  enum class Kind : std::uint8_t { line, polygon, disc, text };
+  enum class Kind : std::uint8_t { line, loop, polygon, disc, text };
   Kind kind;
   Layer layer;
   Pen pen;                 ///< Only its colour for text.
-  std::vector<Xy> points;  ///< A disc's centre; the start of a text's baseline.
+  std::vector<Xy> points;  ///< A disc's centre; a text's place, halfway up its digits.
   Color fill{};
   double size = 0;  ///< A disc's radius; the size of a font.
   std::string words;
+  Align align = Align::left;
+  bool turned = false;  ///< Whether a text runs up the page.
+
+  [[nodiscard]] bool is_filled() const { return kind != Kind::line && kind != Kind::loop; }
 };
 
-struct LegendEntry {
-  Pen pen;
-  std::string text;
-};
+/// The size of ordinary text, and the least that is legible in print.
+inline constexpr double usual_font = 7;
+inline constexpr double least_printed_font = 5;
 
 class Canvas {
  public:
-  explicit Canvas(Xy page) : size(page) {}
+  Canvas(Xy page, Font typeface) : size(page), font(typeface) {}
 
   void line(std::span<const Xy> points, const Pen& pen);
   void line(Xy from, Xy to, const Pen& pen);
+  void loop(std::span<const Xy> points, const Pen& pen);
   void fill(std::span<const Xy> polygon, Color color);
   void fill_rectangle(Xy corner, Xy opposite, Color color);
   void outline_rectangle(Xy corner, Xy opposite, const Pen& pen);
   void disc(Xy centre, double radius, Color color, const Pen& pen);
 
-  /// `at` is halfway up the digits. Returns the width.
-  double text(Xy at, const std::string& words, Align align = Align::left, Color color = black,
-              double font_size = 7);
+  void text(Xy at, const std::string& words, Align align = Align::left, Color color = black,
+            double font_size = usual_font, bool turned = false);
+  [[nodiscard]] double width_of(const std::string& words, double font_size = usual_font) const;
 
-  /// One row of samples with their meanings. Returns where it ends.
-  Xy legend(Xy at, const std::vector<LegendEntry>& entries);
+  /// Adds the marks of another, scaled and then moved. Scaling leaves text legible, if it was.
+  void add(const Canvas& other, Xy corner, double scale = 1);
 
   [[nodiscard]] const std::vector<Mark>& marks() const { return marks_; }
 
   Xy size;
+  Font font;
   Layer layer = Layer::faces;  ///< Of the marks to come.
 
  private:

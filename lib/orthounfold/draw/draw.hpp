@@ -29,8 +29,10 @@ struct Sheet {
   bool spiral = true;
 };
 
-/// The net broken into numbered rows, with its cuts, its folds and the spiral. A PDF has as many
-/// pages as that takes. An SVG has the groups "cuts", "mountains" and "valleys".
+/// The net with its cuts, its folds and the spiral. One that does not fit the sheet is divided into
+/// numbered parts, which NetView calls rows. A PDF has as many pages as that takes. An SVG has the
+/// groups "cuts", "mountains" and "valleys". A path that ends in .html gets a page on which the net
+/// folds, whatever the view and the sheet.
 void draw_net(const Unfolding& unfolding, const std::filesystem::path& path,
               const NetView& view = {});
 void draw_net(const Unfolding& unfolding, const std::filesystem::path& path, const NetView& view,

@@ -25,34 +25,39 @@ cairo_status_t append(void* bytes, const unsigned char* data, unsigned length) {
   return CAIRO_STATUS_SUCCESS;
 }
 
-Context context_on(const Surface& surface) {
+Context context_on(const Surface& surface, Font font) {
   Context context(cairo_create(surface.get()), cairo_destroy);
-  cairo_select_font_face(context.get(), font_family, CAIRO_FONT_SLANT_NORMAL,
+  cairo_select_font_face(context.get(), typeface_of(font).family, CAIRO_FONT_SLANT_NORMAL,
                          CAIRO_FONT_WEIGHT_NORMAL);
   cairo_set_line_join(context.get(), CAIRO_LINE_JOIN_ROUND);
   return context;
 }
 
-void paint(cairo_t* context, const Mark& mark) {
+void paint_text(cairo_t* context, const Mark& mark, Font font) {
+  const double width = text_width(mark.words, font, mark.size);
+  cairo_save(context);
+  cairo_translate(context, mark.points[0].x, mark.points[0].y);
+  if (mark.turned) cairo_rotate(context, -std::numbers::pi / 2);
+  cairo_move_to(context, -width * static_cast<int>(mark.align) / 2, baseline_drop * mark.size);
+  cairo_set_font_size(context, typeface_of(font).zoom * mark.size);
+  cairo_show_text(context, valid_utf8(mark.words).c_str());
+  cairo_restore(context);
+}
+
+void paint(cairo_t* context, const Mark& mark, Font font) {
   const auto use = [&](Color color) {
     cairo_set_source_rgb(context, color.red, color.green, color.blue);
   };
   cairo_new_path(context);
+  use(mark.fill);
+  if (mark.kind == Mark::Kind::text) return paint_text(context, mark, font);
   if (mark.kind == Mark::Kind::disc) {
     cairo_arc(context, mark.points[0].x, mark.points[0].y, mark.size, 0, 2 * std::numbers::pi);
   } else {
     for (const Xy& point : mark.points) cairo_line_to(context, point.x, point.y);
   }
-  use(mark.fill);
-  if (mark.kind == Mark::Kind::text) {
-    cairo_set_font_size(context, mark.size);
-    cairo_show_text(context, valid_utf8(mark.words).c_str());
-    return;
-  }
-  if (mark.kind != Mark::Kind::line) {
-    cairo_close_path(context);
-    cairo_fill_preserve(context);
-  }
+  if (mark.kind != Mark::Kind::line) cairo_close_path(context);
+  if (mark.is_filled()) cairo_fill_preserve(context);
   const bool solid = mark.pen.dash == Dash::solid;
   cairo_set_dash(context, dashes_of(mark.pen.dash).data(), solid ? 0 : 2, 0);
   cairo_set_line_cap(context, solid ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
@@ -63,15 +68,15 @@ void paint(cairo_t* context, const Mark& mark) {
 
 }  // namespace
 
-double text_width(const std::string& words, double size) {
+double text_width(const std::string& words, Font font, double size) {
   constexpr double large = 100;  // Hinting would round the widths of small letters.
   const Surface surface(cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1),
                         cairo_surface_destroy);
-  const Context context = context_on(surface);
+  const Context context = context_on(surface, font);
   cairo_set_font_size(context.get(), large);
   cairo_text_extents_t extents{};
   cairo_text_extents(context.get(), valid_utf8(words).c_str(), &extents);
-  return extents.x_advance * size / large;
+  return extents.x_advance * typeface_of(font).zoom * size / large;
 }
 
 std::vector<const Mark*> in_layers(const Canvas& page) {
@@ -89,8 +94,10 @@ bool is_picture_file(const std::filesystem::path& path) {
 
 void check_picture_file(const std::filesystem::path& path) {
   if (is_picture_file(path)) return;
-  throw Error(ErrorKind::usage,
-              path.string() + ": the extension names no picture format; use .svg, .pdf or .png");
+  throw Error(
+      ErrorKind::usage,
+      path.string() +
+          ": the extension names no picture format; use .svg, .pdf or .png, or for a net .html");
 }
 
 void render(const Pages& pages, OutputFile& file) {
@@ -107,12 +114,12 @@ void render(const Pages& pages, OutputFile& file) {
       raster ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, pixels(width), pixels(height))
              : cairo_pdf_surface_create_for_stream(append, &bytes, width, height),
       cairo_surface_destroy);
-  const Context context = context_on(surface);
+  const Context context = context_on(surface, pages.front().font);
   if (raster) cairo_scale(context.get(), scale, scale);
   for (const Canvas& page : pages) {
     cairo_set_source_rgb(context.get(), 1, 1, 1);
     cairo_paint(context.get());
-    for (const Mark* mark : in_layers(page)) paint(context.get(), *mark);
+    for (const Mark* mark : in_layers(page)) paint(context.get(), *mark, page.font);
     cairo_show_page(context.get());
   }
 

@@ -15,9 +15,21 @@ namespace orthounfold::detail {
 /// Only a PDF can have more than one.
 using Pages = std::vector<Canvas>;
 
-inline constexpr const char* font_family = "DejaVu Sans";
+struct Typeface {
+  const char* family;
+  const char* generic;  ///< What stands in for it in an SVG viewer.
+  double zoom;          ///< Makes the letters of both about equally large.
+};
 
-double text_width(const std::string& words, double size);
+constexpr Typeface typeface_of(Font font) {
+  return font == Font::sans ? Typeface{"DejaVu Sans", "sans-serif", 1}
+                            : Typeface{"Latin Modern Roman", "serif", 1.14};
+}
+
+/// How far a text's baseline lies below its place, for each point of its size.
+inline constexpr double baseline_drop = 0.36;
+
+double text_width(const std::string& words, Font font, double size);
 
 /// On and off, in points.
 constexpr std::array<double, 2> dashes_of(Dash dash) {

@@ -11,7 +11,7 @@
 namespace orthounfold::detail {
 namespace {
 
-constexpr double solid_margin = 14;
+constexpr double solid_margin = 8;
 constexpr Pen solid_cut_pen{{0.12, 0.12, 0.12}, 0.5};
 constexpr Pen fold_pen{{0.5, 0.5, 0.5}, 0.3};
 constexpr Color bare_color{1, 0.75, 0.1};
@@ -21,7 +21,8 @@ using Place = std::array<Int128, 3>;
 
 class Scene {
  public:
-  Scene(const Subject& subject, const Camera& camera) : subject_(subject), camera_(camera) {
+  Scene(const Subject& subject, const Camera& camera, const Medium& medium)
+      : subject_(subject), camera_(camera), is_figure_(medium.is_figure()) {
     if (piece_count(subject.net) > 0) origin_ = piece_of(subject.net, 0).origin;
     if (subject.failure) add_solid(*subject.solid);
     for (std::size_t i = 0; i < piece_count(subject.net); ++i) add_piece(i);
@@ -34,6 +35,8 @@ class Scene {
     }
     // More pieces get more room, up to the width of a page.
     side_ = std::clamp(12 * std::sqrt(static_cast<double>(piece_count(subject.net))), 300.0, 560.0);
+    if (medium.size != Medium::Size::natural)
+      side_ = medium.paper().x - 2 * (medium.margin() + solid_margin);
     factor_ = side_ / std::max(high.x - low_.x, high.y - low_.y);
     extent_ = {(high.x - low_.x) * factor_, (high.y - low_.y) * factor_};
     add_lines();
@@ -143,7 +146,7 @@ class Scene {
   void paint_numbers(Canvas& canvas) const {
     constexpr std::size_t most_bands = 2000;
     constexpr std::size_t most_tries = 12;
-    const double radius = items_of_.size() < 40 ? 5 : 3.6;
+    const double radius = is_figure_ ? 5.9 : items_of_.size() < 40 ? 5 : 3.6;
     const auto area = [&](std::size_t i) {
       const Item& item = items_[i];
       const int u = (item.normal_axis + 1) % 3;
@@ -179,6 +182,7 @@ class Scene {
 
   const Subject& subject_;
   const Camera& camera_;
+  bool is_figure_;
   Place origin_{};
   std::vector<Item> items_;
   std::vector<Item> marked_;
@@ -202,7 +206,7 @@ void paint_axes(Canvas& canvas, const Camera& camera, Xy origin) {
 
 }  // namespace
 
-Pages solid_pages(const Subject& subject, const SolidView& view) {
+Pages solid_pages(const Subject& subject, const SolidView& view, const Medium& medium) {
   if (piece_count(subject.net) > max_solid_pieces) {
     throw Error(ErrorKind::limit,
                 fmt::format("the cuts of {} pieces are too dense to read (the limit is {})",
@@ -210,16 +214,15 @@ Pages solid_pages(const Subject& subject, const SolidView& view) {
   }
   begin_stage("drawing");
   const Camera camera(view);
-  const Scene scene(subject, camera);
-  Canvas canvas(scene.size());
+  const Scene scene(subject, camera, medium);
+  Canvas canvas(scene.size(), medium.font);
   scene.paint(canvas);
-  paint_axes(canvas, camera, {30, canvas.size.y - 20});
+  paint_axes(canvas, camera, {24, canvas.size.y - 22});
   std::vector<LegendEntry> entries{{solid_cut_pen, "cut"}, {fold_pen, "fold"}};
   if (subject.failure)
     entries.insert(entries.end(),
                    {{{fault_color, 6}, "failing"}, {{bare_color, 6}, "not covered"}});
-  canvas.legend({canvas.size.x - (subject.failure ? 230 : 100), canvas.size.y - 12}, entries);
-  return {canvas};
+  return framed(canvas, {entries, "", subject.warning()}, medium);
 }
 
 }  // namespace orthounfold::detail

@@ -2,20 +2,9 @@
 
 #include <algorithm>
 
-#include "orthounfold/io/text/text.hpp"
 #include "orthounfold/weave/methods.hpp"
 
-namespace orthounfold {
-namespace detail {
-namespace {
-
-void save_net(const Subject& subject, const std::filesystem::path& path, const NetView& view,
-              const Sheet& sheet) {
-  check_picture_file(path);
-  save(net_pages(subject, view, sheet, extension_of(path) == ".pdf"), path);
-}
-
-}  // namespace
+namespace orthounfold::detail {
 
 std::optional<Index> Subject::band_of(std::size_t piece) const {
   if (first_piece.empty() || axis_of(piece_of(net, piece).b) != static_cast<int>(axis))
@@ -35,15 +24,25 @@ bool Subject::fails(std::size_t piece) const {
   return failure && std::ranges::count(failure->pieces, piece) > 0;
 }
 
-std::optional<CreasePattern> Subject::pattern() const {
+std::string Subject::warning() const {
+  return failure ? fmt::format("invalid, {}: {}", name_of(failure->condition), failure->message)
+                 : "";
+}
+
+std::optional<std::vector<Hinge>> Subject::hinges() const {
   check_pattern_size(piece_count(net));
   const bool covers = solid != nullptr && (!failure || failure->condition > Condition::cover);
   try {
-    return CreasePattern(net, covers ? find_hinges(*solid, net) : find_hinges(net));
+    return covers ? find_hinges(*solid, net) : find_hinges(net);
   } catch (const Error& error) {
     if (!failure || error.kind() != ErrorKind::usage) throw;
     return std::nullopt;
   }
+}
+
+std::optional<CreasePattern> Subject::pattern() const {
+  const std::optional<std::vector<Hinge>> found = hinges();
+  return found ? std::optional(CreasePattern(net, *found)) : std::nullopt;
 }
 
 Subject subject_of(const Unfolding& unfolding) {
@@ -64,7 +63,7 @@ Subject subject_of(const Solid& solid, const Outcome& outcome) {
   const auto* const workings = workings_of<BandedWorkings>(outcome);
   if (workings == nullptr) return subject_of(solid, outcome.net);
   return {outcome.net, workings->first_piece, *outcome.axis,
-          [workings] { return workings->staircase(); }};
+          [workings] { return workings->staircase(); }, &solid};
 }
 
 std::string short_text(Scaled number) {
@@ -81,39 +80,4 @@ void check_band(const Slicing& slicing, Index band) {
                                             slicing.bands.size() - 1));
 }
 
-}  // namespace detail
-
-void draw_net(const Unfolding& unfolding, const std::filesystem::path& path, const NetView& view) {
-  draw_net(unfolding, path, view, {});
-}
-
-void draw_net(const Unfolding& unfolding, const std::filesystem::path& path, const NetView& view,
-              const Sheet& sheet) {
-  detail::save_net(detail::subject_of(unfolding), path, view, sheet);
-}
-
-void draw_net(const WovenNet& woven, const std::filesystem::path& path, const NetView& view,
-              const Sheet& sheet) {
-  detail::save_net(detail::subject_of(woven), path, view, sheet);
-}
-
-void draw_net(const Solid& solid, const Net& net, const std::filesystem::path& path,
-              const NetView& view, const Sheet& sheet) {
-  detail::save_net(detail::subject_of(solid, net), path, view, sheet);
-}
-
-void draw_solid(const Unfolding& unfolding, const std::filesystem::path& path,
-                const SolidView& view) {
-  detail::save(detail::solid_pages(detail::subject_of(unfolding), view), path);
-}
-
-void draw_solid(const WovenNet& woven, const std::filesystem::path& path, const SolidView& view) {
-  detail::save(detail::solid_pages(detail::subject_of(woven), view), path);
-}
-
-void draw_solid(const Solid& solid, const Net& net, const std::filesystem::path& path,
-                const SolidView& view) {
-  detail::save(detail::solid_pages(detail::subject_of(solid, net), view), path);
-}
-
-}  // namespace orthounfold
+}  // namespace orthounfold::detail

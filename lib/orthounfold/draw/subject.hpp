@@ -8,8 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "orthounfold/draw/draw.hpp"
-#include "orthounfold/draw/render.hpp"
+#include "orthounfold/draw/medium.hpp"
 #include "orthounfold/net/crease_pattern.hpp"
 #include "orthounfold/verify/verify.hpp"
 
@@ -21,7 +20,7 @@ struct Subject {
   std::span<const std::size_t> first_piece;  ///< Empty for a net without bands.
   Axis axis = Axis::y;
   std::function<std::vector<Step>()> staircase;
-  const Solid* solid = nullptr;  ///< For a net from elsewhere, which may be invalid.
+  const Solid* solid = nullptr;  ///< If it is known.
   std::optional<Failure> failure;
 
   /// Nothing for a piece of a forward or rearward face, or if there are no bands.
@@ -29,7 +28,11 @@ struct Subject {
   [[nodiscard]] Color color_of(std::size_t piece) const;
   [[nodiscard]] bool fails(std::size_t piece) const;
 
-  /// Where pieces overlap or have no area, all sides count as cuts.
+  /// Says how an invalid net fails. Empty for any other.
+  [[nodiscard]] std::string warning() const;
+
+  /// Nothing where pieces overlap or have no area. All sides then count as cuts.
+  [[nodiscard]] std::optional<std::vector<Hinge>> hinges() const;
   [[nodiscard]] std::optional<CreasePattern> pattern() const;
 };
 
@@ -42,9 +45,16 @@ Subject subject_of(const Solid& solid, const Outcome& outcome);
 
 inline constexpr std::size_t max_solid_pieces = 100'000;
 
-/// `paged` is for a PDF.
-Pages net_pages(const Subject& subject, const NetView& view, const Sheet& sheet, bool paged);
-Pages solid_pages(const Subject& subject, const SolidView& view);
+struct NetPages {
+  Pages pages;
+  std::vector<std::string> notes;  ///< What the user should be told.
+};
+
+NetPages net_pages(const Subject& subject, const NetView& view, const Medium& medium);
+Pages solid_pages(const Subject& subject, const SolidView& view, const Medium& medium);
+Pages tree_pages(const Plan& plan, const TreeView& view, const Medium& medium);
+Pages band_pages(const Plan& plan, Index node, const Medium& medium);
+Pages band_pages(const Weave& weave, Index band, const Medium& medium);
 
 /// Such as "48", "2^100" or "3·2^100".
 std::string short_text(Scaled number);

@@ -17,7 +17,7 @@ constexpr Index max_leaves = 40;
 constexpr Xy pitch{32, 26};
 constexpr double radius = 7;
 constexpr double tree_margin = 18;
-constexpr double tree_header = 42;
+constexpr double tree_header = 10;
 constexpr Pen heavy_pen{black, 2};
 constexpr Pen light_pen{grey, 0.5};
 
@@ -58,28 +58,28 @@ bool fits(const std::vector<Spot>& places) {
   return places.back().level < max_levels && places.front().leaves <= max_leaves;
 }
 
-void paint_node(Canvas& canvas, Xy at, bool front, Color color, double size = radius) {
+void paint_node(Canvas& canvas, Xy at, bool front, Color color) {
   if (front) {
-    const double half = 0.92 * size;
+    const double half = 0.92 * radius;
     canvas.fill_rectangle({at.x - half, at.y - half}, {at.x + half, at.y + half}, color);
     canvas.outline_rectangle({at.x - half, at.y - half}, {at.x + half, at.y + half}, {});
   } else {
-    canvas.disc(at, size, color, {});
+    canvas.disc(at, radius, color, {});
   }
 }
 
-void paint_legend(Canvas& canvas) {
-  const Xy end = canvas.legend({10, 10}, {{heavy_pen, "heavy arc"}, {light_pen, "light arc"}});
-  canvas.text({end.x + 2 + canvas.text(end, "×n", Align::left, spiral_color), end.y}, " visits");
-  paint_node(canvas, {17, 22}, true, white, 4);
-  canvas.text({30, 22}, "front child");
-  paint_node(canvas, {82, 22}, false, white, 4);
-  canvas.text({95, 22}, "back child or root");
+Heading tree_heading() {
+  using enum LegendEntry::Sample;
+  return {{{heavy_pen, "heavy arc"},
+           {light_pen, "light arc"},
+           {{spiral_color}, "×n visits", none},
+           {{}, "front child", square},
+           {{}, "back child or root", disc}}};
 }
 
 }  // namespace
 
-void draw_tree(const Plan& plan, const std::filesystem::path& path, const TreeView& view) {
+Pages detail::tree_pages(const Plan& plan, const TreeView& view, const Medium& medium) {
   check_band(plan.tree.slicing, view.top);
   const std::vector<Spot> places = lay_out_tree(plan.tree, view);
   const Index levels = places.back().level + 1;
@@ -93,16 +93,15 @@ void draw_tree(const Plan& plan, const std::filesystem::path& path, const TreeVi
                     "{} and {}); cut it off with --levels {}, or choose a subtree with --band",
                     levels, leaves, max_levels, max_leaves, *fewer.levels));
   }
-  const Xy size{std::max(leaves * pitch.x + 2 * tree_margin, 190.0),
-                tree_header + levels * pitch.y};
+  const Xy size{leaves * pitch.x + 2 * tree_margin, tree_header + levels * pitch.y};
   const auto at = [&](const Spot& place) {
     return Xy{size.x / 2 - 6 +
                   (place.first_leaf + (place.leaves - static_cast<double>(leaves)) / 2) * pitch.x,
               tree_header + place.level * pitch.y};
   };
 
-  Canvas canvas(size);
-  paint_legend(canvas);
+  const double small = medium.is_figure() ? least_printed_font : 4.2;
+  Canvas canvas(size, medium.font);
   for (const Spot& place : std::span(places).subspan(1)) {
     const Spot& parent = places[place.parent];
     const bool heavy = heavy_child(plan.tree, parent.node, plan.route.measure) == place.node;
@@ -115,12 +114,13 @@ void draw_tree(const Plan& plan, const std::filesystem::path& path, const TreeVi
     const Xy centre = at(place);
     if (place.cut_off) canvas.line(centre, {centre.x, centre.y + 17}, {grey, 0.8, Dash::dotted});
     paint_node(canvas, centre, plan.tree.is_front_child(place.node), band_color(place.node));
-    canvas.text(centre, std::to_string(place.node), Align::centre, black, place.node < 100 ? 7 : 4);
+    canvas.text(centre, std::to_string(place.node), Align::centre, black,
+                place.node < 100 ? usual_font : small);
     const std::string visits = "×" + short_text(plan.route.bands[place.node].visits);
     canvas.text({centre.x + radius + 1.5, centre.y - 3}, visits, Align::left, spiral_color,
-                visits.size() < 6 ? 6.5 : 4.5);
+                visits.size() < 6 ? 6.5 : small);
   }
-  save({canvas}, path);
+  return framed(canvas, tree_heading(), medium);
 }
 
 }  // namespace orthounfold

@@ -15,12 +15,12 @@ using namespace detail;
 constexpr std::size_t max_lanes = 48;
 constexpr std::size_t max_strand_cells = 120;
 constexpr double strands_left = 44;
-constexpr double strands_top = 62;
+constexpr double strands_top = 30;
 constexpr Pen strand_pen{spiral_color, 1};
 
 class StrandDiagram {
  public:
-  StrandDiagram(const Weave& weave, const PortOrder& ports, Index number)
+  StrandDiagram(const Weave& weave, const PortOrder& ports, Index number, double width)
       : weave_(weave),
         ports_(ports),
         number_(number),
@@ -36,7 +36,7 @@ class StrandDiagram {
     const BigInt lanes = drift_.lanes(drift_.need + weave.twists[number]);
     lanes_ = lanes > max_lanes ? max_lanes + 1 : lanes.convert_to<std::size_t>();
     cell_width_ = std::max(
-        {26.0, 2.5 * static_cast<double>(lanes_), 340.0 / static_cast<double>(cells_.size() - 1)});
+        {26.0, 2.5 * static_cast<double>(lanes_), width / static_cast<double>(cells_.size() - 1)});
     bottom_ = strands_top + std::clamp(16.0 * static_cast<double>(lanes_), 48.0, 240.0);
   }
 
@@ -45,14 +45,17 @@ class StrandDiagram {
   }
   [[nodiscard]] Xy size() const { return {x_of(band_.columns) + 14, bottom_ + 36}; }
 
+  [[nodiscard]] Heading heading() const {
+    const Color color = band_color(number_);
+    return {{{strand_pen, "strand"},
+             {{color, 6}, "top or bottom face"},
+             {{color.shaded(0.8), 6}, "left or right face"}},
+            fmt::format("band {}: flux {}, twist {}, lanes {}", number_, to_text(drift_.flux()),
+                        to_text(weave_.twists[number_]), lanes_)};
+  }
+
   void paint(Canvas& canvas) const {
     const Color color = band_color(number_);
-    canvas.text({strands_left, 10},
-                fmt::format("band {}: flux {}, twist {}, lanes {}", number_, to_text(drift_.flux()),
-                            to_text(weave_.twists[number_]), lanes_));
-    canvas.legend({strands_left, 21}, {{strand_pen, "strand"},
-                                       {{color, 6}, "top or bottom face"},
-                                       {{color.shaded(0.8), 6}, "left or right face"}});
     paint_sides(canvas, weave_.slicing, band_, color, strands_top, bottom_,
                 [&](Column at) { return x_of(at); });
     canvas.text({strands_left - 5, strands_top}, "high rim", Align::right, grey);
@@ -129,11 +132,12 @@ class StrandDiagram {
 
 }  // namespace
 
-void draw_band(const Weave& weave, const std::filesystem::path& path, Index band) {
+Pages detail::band_pages(const Weave& weave, Index band, const Medium& medium) {
   count_weave(weave);  // Refuses one that is not balanced.
   const PortOrder ports(weave.slicing);
-  save_band(weave.slicing, band, path,
-            [&](Index number) { return StrandDiagram(weave, ports, number); });
+  return framed_band(weave.slicing, band, medium, [&](Index number) {
+    return StrandDiagram(weave, ports, number, band_width_on(medium));
+  });
 }
 
 }  // namespace orthounfold

@@ -1,4 +1,4 @@
-#include "orthounfold/draw/net_rows.hpp"
+#include "orthounfold/draw/paper/net_rows.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -18,8 +18,9 @@ struct Outline {
   std::vector<double> bottom;
 };
 
-Outline outline_of(const Net& net, const Row& row) {
-  constexpr double clearance = 4;
+Outline outline_of(const Net& net, const Row& row, const Spacing& spacing) {
+  const double clearance = spacing.around;
+  const double row_margin = spacing.beside;
   const auto width = static_cast<std::size_t>(std::ceil(row.x.length() + 2 * row_margin));
   Outline outline{std::vector(width, HUGE_VAL), std::vector(width, -HUGE_VAL)};
   for (const Index piece : row.pieces) {
@@ -173,14 +174,14 @@ std::vector<Row> RowBreaker::rows(const Ruling& ruling, Xy room, std::size_t mos
   return rows;
 }
 
-double pack(const Net& net, std::vector<Row>& rows, Xy page) {
+double pack(const Net& net, std::span<Row> rows, Xy page, const Spacing& spacing) {
   const auto width = static_cast<std::size_t>(page.x) + 2;
   std::vector<double> skyline(width, 0);
   std::size_t number = 0;
   std::size_t x = 0;
   double used = 0;
   for (Row& row : rows) {
-    const Outline outline = outline_of(net, row);
+    const Outline outline = outline_of(net, row, spacing);
     const std::size_t own = std::min(outline.top.size(), width);
     if (x + own > width) x = 0;
     const auto highest = [&] {
@@ -188,17 +189,17 @@ double pack(const Net& net, std::vector<Row>& rows, Xy page) {
       for (std::size_t i = 0; i < own; ++i) y = std::max(y, skyline[x + i] - outline.top[i]);
       return y;
     };
-    if (used > 0 && highest() + row.y.length() > page.y) {
+    if (used > 0 && highest() + row.y.length() + spacing.around + 2 > page.y) {
       ++number;
       x = 0;
       used = 0;
       std::ranges::fill(skyline, 0);
     }
     row.page = number;
-    row.corner = {static_cast<double>(x) + row_margin, highest()};
+    row.corner = {static_cast<double>(x) + spacing.beside, highest()};
     for (std::size_t i = 0; i < own; ++i)
       skyline[x + i] = std::max(skyline[x + i], row.corner.y + outline.bottom[i]);
-    used = std::max(used, row.corner.y + row.y.length() + 6);
+    used = std::max(used, row.corner.y + row.y.length() + spacing.around + 2);
     x += own;
   }
   return used;

@@ -2,7 +2,8 @@
 
 // A net is far longer than a page. So it is broken into rows, and those are packed onto pages.
 
-#include <optional>
+#include <array>
+#include <span>
 #include <vector>
 
 #include "orthounfold/draw/canvas.hpp"
@@ -51,6 +52,7 @@ class Scale {
   std::vector<double> places_;
 };
 
+/// A part of the net that is drawn as one shape.
 struct Row {
   Scale x;
   Scale y;
@@ -58,13 +60,26 @@ struct Row {
   std::size_t page = 0;
   Xy corner;  ///< Top left, within the page's margins.
 
+  /// The top left and the bottom right.
+  [[nodiscard]] std::array<Xy, 2> corners_of(const Extent& extent) const {
+    return {at(extent.x_low, extent.y_high), at(extent.x_high, extent.y_low)};
+  }
+
   [[nodiscard]] Xy at(Int128 net_x, Int128 net_y) const {
     return {corner.x + x(net_x), corner.y + y.length() - y(net_y)};
   }
 };
 
-/// The room on either side of a row, for the number of the break.
-inline constexpr double row_margin = 13;
+/// The room that a row needs round itself, for its numbers or its tabs.
+struct Spacing {
+  double beside = 13;  ///< At its two ends.
+  double around = 4;
+
+  /// The largest row that fits a page.
+  [[nodiscard]] Xy within(Xy page) const {
+    return {page.x - 2 * beside, page.y - 2 * (around + 2)};
+  }
+};
 
 class RowBreaker {
  public:
@@ -103,6 +118,6 @@ class RowBreaker {
 
 /// Sets the rows in lines, each as high as the outline of those above lets it. Returns the height
 /// used on the last page.
-double pack(const Net& net, std::vector<Row>& rows, Xy page);
+double pack(const Net& net, std::span<Row> rows, Xy page, const Spacing& spacing);
 
 }  // namespace orthounfold::detail
