@@ -6,8 +6,10 @@
 #include "cli/mesh_options.hpp"
 #include "cli/one_algorithm.hpp"
 #include "cli/output.hpp"
+#include "cli/picture_options.hpp"
 #include "cli/watcher.hpp"
 #include "orthounfold/draw/subject.hpp"
+#include "orthounfold/draw/web/page.hpp"
 #include "orthounfold/io/io.hpp"
 #include "orthounfold/route/routing.hpp"
 #include "orthounfold/unfolder.hpp"
@@ -43,9 +45,7 @@ struct Draw final : Command {
   std::string view = "net";
   Text rows;
   bool true_scale = false;
-  Text unit;
-  std::string page = "a4";
-  bool no_spiral = false;
+  PictureOptions picture;
   std::string turn = "0";
   bool below = false;
   std::string band = "0";
@@ -61,15 +61,14 @@ struct Draw final : Command {
     algorithm.declare(syntax);
     syntax.option("--net", net_file, "FILE",
                   "net, solid: draw this net file, valid or not, in place of an algorithm's");
-    syntax.option("-o,--output", output, "FILE", ".svg, .pdf or .png").required();
+    syntax
+        .option("-o,--output", output, "FILE",
+                ".svg, .pdf or .png; or .html, for a page on which the net folds")
+        .required();
     syntax.option("--view", view, "", "Default net").among({"net", "solid", "tree", "band"});
-    syntax.option("--rows", rows, "A..B", "net: only these rows");
+    picture.declare(syntax);
+    syntax.option("--rows", rows, "A..B", "net: only these rows or parts");
     syntax.flag("--true-scale", true_scale, "net: never widen thin intervals");
-    syntax.option("--unit", unit, "MM",
-                  "net: true scale, with this many millimetres to the solid's unit");
-    syntax.option("--page", page, "a4|a3|letter|WxH",
-                  "net: the paper, in millimetres (default a4)");
-    syntax.flag("--no-spiral", no_spiral, "net: leave out the spiral");
     syntax.option("--turn", turn, "0..3", "solid: quarter turns round z");
     syntax.flag("--below", below, "solid: look from below");
     syntax.option("--band", band, "N",
@@ -79,78 +78,88 @@ struct Draw final : Command {
                                      "Refuse a net predicted to be larger (default 50000000)");
   }
 
-  [[nodiscard]] Sheet sheet() const {
-    Sheet paper{.spiral = !no_spiral};
-    const std::string name = detail::lower_case(page);
-    std::array size{paper.width, paper.height};
-    if (name == "a3") {
-      size = {297, 420};
-    } else if (name == "letter") {
-      size = {215.9, 279.4};
-    } else if (name != "a4") {
-      size = dimensions(page, "--page");
-    }
-    paper.width = size[0];
-    paper.height = size[1];
-    if (unit) paper.unit = positive(*unit, "--unit");
-    return paper;
-  }
+  [[nodiscard]] bool is_web_page() const { return detail::is_web_page(output); }
+  [[nodiscard]] bool shows_pieces() const { return view == "net" || view == "solid"; }
 
-  void draw_subject(const detail::Subject& subject) const {
+  void draw_subject(const detail::Subject& subject, const std::string& maker,
+                    const detail::Medium& medium) const {
     if (const std::optional<Failure>& failure = subject.failure)
       tell("the net is invalid: " + std::string(name_of(failure->condition)) + ": " +
            failure->message);
-    if (view == "solid")
-      return save(solid_pages(subject, {static_cast<int>(number(turn, "--turn", 3)), below}),
-                  output);
+    if (is_web_page())
+      return save_web_page(subject, {std::filesystem::path(mesh).filename(), maker}, output);
+    if (view == "solid") {
+      const SolidView eye{static_cast<int>(number(turn, "--turn", 3)), below};
+      return save(solid_pages(subject, eye, medium), output);
+    }
     NetView part{true_scale, 1, {}};
     if (rows) part = {true_scale, range(*rows, "--rows").first, range(*rows, "--rows").last};
-    save(net_pages(subject, part, sheet(), detail::extension_of(output) == ".pdf"), output);
+    const detail::NetPages drawn = net_pages(subject, part, medium);
+    save(drawn.pages, output);
+    tell(drawn.notes);
   }
 
-  void draw_workings(const Runner& runner, const Solid& solid) const {
+  [[nodiscard]] detail::Pages pages_of_workings(const Outcome& outcome,
+                                                const detail::Medium& medium) const {
     const auto which = static_cast<Index>(number(band, "--band", no_index));
-    const Outcome outcome = runner.count(solid, true);
     if (const auto* const woven = detail::workings_of<detail::WeaveWorkings>(outcome))
-      return draw_band(woven->weave, output, which);
+      return band_pages(woven->weave, which, medium);
     const Plan& plan = dynamic_cast<const detail::RouteWorkings&>(*outcome.workings).plan;
-    if (view == "band") return draw_band(plan, output, which);
+    if (view == "band") return band_pages(plan, which, medium);
     TreeView subtree{which, {}};
     if (levels) subtree.levels = static_cast<Index>(number(*levels, "--levels", no_index));
-    draw_tree(plan, output, subtree);
+    return tree_pages(plan, subtree, medium);
   }
 
-  void draw_own_net(const Runner& runner, const Solid& solid) const {
+  [[nodiscard]] std::uint64_t most_pieces() const {
+    if (is_web_page()) return detail::max_web_pieces;
+    return view == "solid" ? detail::max_solid_pieces : detail::max_pattern_pieces;
+  }
+
+  [[nodiscard]] Outcome own_net(const Runner& runner, const Solid& solid) const {
     // The prediction is an upper bound, and at most about twice too high.
-    const std::uint64_t limit =
-        view == "solid" ? detail::max_solid_pieces : detail::max_pattern_pieces;
-    const Outcome outcome = runner.build(solid, true, view == "solid" ? 2 * limit : limit);
-    if (outcome.status != Outcome::Status::net || piece_count(outcome.net) > limit) {
-      throw Error(ErrorKind::limit,
-                  "the net has too many pieces to draw (the limit for this view is " +
-                      std::to_string(limit) + ")" + advice_for(runner, solid, limit));
-    }
-    draw_subject(detail::subject_of(solid, outcome));
+    const std::uint64_t limit = most_pieces();
+    Outcome outcome = runner.build(solid, true, std::min(2 * limit, detail::max_pattern_pieces));
+    if (outcome.status == Outcome::Status::net && piece_count(outcome.net) <= limit) return outcome;
+    throw Error(ErrorKind::limit,
+                "the net has too many pieces to draw (the limit for this view is " +
+                    std::to_string(limit) + ")" + advice_for(runner, solid, limit));
+  }
+
+  void check_options(const detail::Method& method) const {
+    const auto refuse_if = [](bool wrong, const std::string& cause) {
+      if (wrong) throw Error(ErrorKind::usage, cause);
+    };
+    refuse_if(net_file && !shows_pieces(),
+              "--net: a net file has no " + view + "; use --view net or --view solid");
+    refuse_if(net_file && !algorithm.programs.definitions.empty(),
+              "give either --net or --unfolder");
+    refuse_if((view == "tree" && method.traits.router == nullptr) ||
+                  (view == "band" && !method.traits.has_bands),
+              method.name + " has no " + view + " to draw; the views net and solid work for it");
+    refuse_if(picture.tabs && view != "net", "--tabs: only the view net has tabs");
+    refuse_if(is_web_page() && (!shows_pieces() || picture.are_given() || rows),
+              "a web page shows the solid and its whole net, and takes no options for paper; use "
+              ".svg, .pdf or .png for those");
+    is_web_page() ? detail::check_web_pages_work() : detail::check_picture_file(output);
   }
 
   void draw() const {
-    const bool of_net = view == "net" || view == "solid";
-    if (net_file && !of_net)
-      throw Error(ErrorKind::usage,
-                  "--net: a net file has no " + view + "; use --view net or --view solid");
-    if (net_file && !algorithm.programs.definitions.empty())
-      throw Error(ErrorKind::usage, "give either --net or --unfolder");
     const Runner runner = algorithm.runner();
-    const detail::Traits& traits = runner.method.traits;
-    if ((view == "tree" && traits.router == nullptr) || (view == "band" && !traits.has_bands))
-      throw Error(ErrorKind::usage, runner.method.name + " has no " + view +
-                                        " to draw; the views net and solid work for it");
-    detail::check_picture_file(output);
+    check_options(runner.method);
+    const detail::Medium medium = picture.medium_for(output);
     const LongWork work;
     const Solid solid = reading.read(mesh, !net_file && runner.needs_sphere());
-    if (!net_file) return of_net ? draw_own_net(runner, solid) : draw_workings(runner, solid);
-    const Net net = read_net(*net_file);
-    draw_subject(detail::subject_of(solid, net));
+    if (net_file) {
+      const Net net = read_net(*net_file);
+      draw_subject(detail::subject_of(solid, net), std::filesystem::path(*net_file).filename(),
+                   medium);
+    } else if (shows_pieces()) {
+      const Outcome outcome = own_net(runner, solid);
+      draw_subject(detail::subject_of(solid, outcome), runner.method.name, medium);
+    } else {
+      save(pages_of_workings(runner.count(solid, true), medium), output);
+    }
   }
 
   [[nodiscard]] ExitCode run() const override {

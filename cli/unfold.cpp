@@ -9,6 +9,7 @@
 #include "cli/verdict.hpp"
 #include "cli/watcher.hpp"
 #include "orthounfold/draw/subject.hpp"
+#include "orthounfold/draw/web/page.hpp"
 #include "orthounfold/io/net/net_files.hpp"
 #include "orthounfold/route/routing.hpp"
 
@@ -17,7 +18,11 @@ namespace {
 
 using Files = std::list<detail::OutputFile>;
 
-std::string extensions() { return detail::net_extensions() + ", .svg, .pdf or .png"; }
+std::string extensions() { return detail::net_extensions() + ", .svg, .pdf, .png or .html"; }
+
+bool is_drawn(const std::filesystem::path& path) {
+  return detail::is_picture_file(path) || detail::is_web_page(path);
+}
 
 void add_risers(const std::vector<Step>& steps, Results& results) {
   std::size_t up = 0;
@@ -56,9 +61,10 @@ struct Unfold final : Command {
     Files files;
     for (const std::string& output : outputs) {
       refuse_to_replace(mesh, output);
-      if (detail::net_format_of(output) == nullptr && !detail::is_picture_file(output))
+      if (detail::net_format_of(output) == nullptr && !is_drawn(output))
         throw Error(ErrorKind::usage,
                     output + ": the extension names no format for a net; use " + extensions());
+      if (detail::is_web_page(output)) detail::check_web_pages_work();
       files.emplace_back(output);
     }
     return files;
@@ -70,14 +76,28 @@ struct Unfold final : Command {
       const detail::NetFormat* const format = detail::net_format_of(output);
       limit = std::min(limit, format != nullptr ? format->max_pieces : detail::max_pattern_pieces);
     }
+    // The prediction is an upper bound, and at most about twice too high.
+    const bool for_web = std::ranges::any_of(outputs, detail::is_web_page);
+    if (for_web) limit = 2 * detail::max_web_pieces;
     const bool exports = limit < max_net_pieces;
-    const bool workings = risers || visits || std::ranges::any_of(outputs, detail::is_picture_file);
+    const bool workings = risers || visits || std::ranges::any_of(outputs, is_drawn);
     Outcome outcome = runner.build(solid, workings, limit);
     if (outcome.status == Outcome::Status::net) return outcome;
+    if (for_web)
+      throw Error(ErrorKind::limit,
+                  fmt::format("the net has too many pieces for a web page (the limit is {})",
+                              detail::max_web_pieces));
     throw Error(
         ErrorKind::limit,
         outcome.reason + (exports ? " for exports and pictures; a .json file has no such limit"
                                   : "; `count` gives the figures without building it"));
+  }
+
+  void draw(const detail::Subject& subject, const std::string& maker,
+            detail::OutputFile& file) const {
+    if (detail::is_web_page(file.path()))
+      return write_web_page(subject, {std::filesystem::path(mesh).filename(), maker}, file);
+    render(net_pages(subject, {}, detail::Medium::of(file.path())).pages, file);
   }
 
   ExitCode work_on(const Runner& runner, Files& files, Results& results) const {
@@ -94,10 +114,7 @@ struct Unfold final : Command {
     const std::string visited =
         visits ? visit_string(detail::workings_of<detail::RouteWorkings>(outcome)->spiral) : "";
     for (detail::OutputFile& file : files) {
-      if (detail::is_picture_file(file.path()))
-        render(net_pages(detail::subject_of(solid, outcome), {}, {},
-                         detail::extension_of(file.path()) == ".pdf"),
-               file);
+      if (is_drawn(file.path())) draw(detail::subject_of(solid, outcome), runner.method.name, file);
     }
 
     outcome.workings.reset();  // The verifier needs the memory more.

@@ -239,7 +239,7 @@ TEST_F(GridCli, DrawsTheSecondSpongeInOnePiece) {
   results("orthounfold generate menger --size 2 -o m.off");
   expect_failure("orthounfold unfold m.off", 2, "--algorithm weave or --algorithm grid");
   results("orthounfold draw m.off -a grid -o m.svg");
-  EXPECT_TRUE(contains(read_file(folder / "m.svg"), "rows 1 to 1 of 1; true scale"));
+  EXPECT_TRUE(contains(read_file(folder / "m.svg"), " mm to the unit; whole<"));
 }
 
 TEST_F(GridCli, AProgramThatWasCalledGridStillRuns) {

@@ -6,29 +6,12 @@
 
 #include "orthounfold/draw/subject.hpp"
 #include "proptest/examples/support.hpp"
+#include "proptest/examples/svg.hpp"
 
 namespace orthounfold::examples {
 namespace {
 
-constexpr double points_per_mm = 72 / 25.4;
-
-/// The text of a named group of an SVG file.
-std::string group(const std::string& svg, const std::string& name) {
-  const std::size_t begin = svg.find("<g id=\"" + name + "\"");
-  return begin == std::string::npos ? "" : svg.substr(begin, svg.find("</g>", begin) - begin);
-}
-
-double total_length(const std::string& paths) {
-  double length = 0;
-  for (std::size_t at = 0; (at = paths.find("d=\"M", at)) != std::string::npos; ++at) {
-    std::istringstream in(paths.substr(at + 4, 60));
-    std::array<double, 4> ends{};
-    char letter = 0;
-    in >> ends[0] >> ends[1] >> letter >> ends[2] >> ends[3];
-    length += std::hypot(ends[2] - ends[0], ends[3] - ends[1]);
-  }
-  return length;
-}
+using detail::points_per_mm;
 
 class Pictures : public testing::Test {
  protected:
@@ -65,15 +48,13 @@ TEST_F(Pictures, TheLatinCrossIsDrawnToItsUnitInNamedGroups) {
   EXPECT_EQ(total_length(group(text, "valleys")), 0);
 }
 
-TEST_F(Pictures, BreakingIntoRowsLosesNoCut) {
-  const Solid sponge = make_solid("menger", 1);
-  const WovenNet woven = unfold_weave(search_weave(slice(sponge)));
+TEST_F(Pictures, ADividedNetKeepsItsFoldsBandsAndSpiral) {
+  const WovenNet woven = unfold_weave(search_weave(slice(make_solid("menger", 1))));
   const std::string text = net_svg({}, {.unit = 15}, woven);
-  ASSERT_FALSE(contains(text, "rows 1 to 1 of"));
-  const double cut_length = static_cast<double>(verify(sponge, woven.net).figures.length) /
-                            static_cast<double>(scale_of(woven.net));
-  EXPECT_NEAR(total_length(group(text, "cuts")), 2 * cut_length * 15 * points_per_mm, 1);
+  ASSERT_TRUE(contains(text, "parts 1 to"));
   EXPECT_GT(total_length(group(text, "valleys")), 0);
+  const double whole = total_length(group(net_svg({}, {2000, 2000, 15}, woven), "spiral"));
+  EXPECT_NEAR(total_length(group(text, "spiral")), whole, whole / 100);
   for (int band = 0; band < 8; ++band)
     EXPECT_TRUE(contains(group(text, "labels"), fmt::format("#000000\">{}<", band))) << band;
   EXPECT_NE(group(text, "spiral"), "");
@@ -89,7 +70,8 @@ TEST_F(Pictures, TheScaleIsTrueWhereThatIsLegible) {
 
 TEST_F(Pictures, ALongNetIsBrokenIntoPages) {
   const Unfolding unfolding = unfold(make("comb", 12));
-  const detail::Pages pages = detail::net_pages(detail::subject_of(unfolding), {}, {}, true);
+  const detail::Pages pages =
+      detail::net_pages(detail::subject_of(unfolding), {}, {.is_pdf = true}).pages;
   EXPECT_GT(pages.size(), 1U);
   for (const detail::Canvas& page : pages) {
     EXPECT_NEAR(page.size.y, 297 * points_per_mm, 0.01);

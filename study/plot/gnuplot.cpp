@@ -33,12 +33,15 @@ std::string gnuplot_label(std::string_view text) {
   return fmt::format("(xml ? {} : {})", gnuplot_string(escaped), gnuplot_string(plain));
 }
 
-bool has_font(std::string_view family) {
+std::vector<std::string> notes_on_font(std::string_view family) {
   try {
-    return !run_program({"fc-list", std::string(family)}, ".").output.empty();
+    if (!run_program({"fc-list", std::string(family)}, ".").output.empty()) return {};
   } catch (const Error&) {
-    return true;
+    return {};
   }
+  return {fmt::format(
+      "the font {} is not installed, so another stands in for it; Debian has it in fonts-lmodern",
+      family)};
 }
 
 std::vector<std::string> run_gnuplot(const std::string& script, const std::string& data_name,
