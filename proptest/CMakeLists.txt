@@ -69,6 +69,13 @@ target_link_libraries(orthounfold-extended PRIVATE orthounfold_commands)
 add_test(NAME Recipes.AddARouterAndAFamily
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/recipes_test.sh check $<TARGET_FILE:orthounfold-extended>)
 
+# Debian's Selenium belongs to its own Python, which need not be the first on the path.
+find_program(ORTHOUNFOLD_BROWSER_PYTHON python3 HINTS /usr/bin DOC "A Python that has Selenium")
+add_test(NAME WebPage.WorksInChromium
+  COMMAND ${ORTHOUNFOLD_BROWSER_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/browser/page_test.py
+    $<TARGET_FILE:orthounfold> ${CMAKE_CURRENT_SOURCE_DIR}/data)
+set_tests_properties(WebPage.WorksInChromium PROPERTIES COST 90)
+
 add_test(NAME Campaign.ResumesUnderGnuParallel
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/parallel_test.sh $<TARGET_FILE:orthounfold>)
 add_test(NAME Campaign.AllPolycubesOfSize8 COMMAND orthounfold campaign polycubes --size 8 --json)
