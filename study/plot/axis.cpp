@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "orthounfold/core/error.hpp"
 #include "study/plot/gnuplot.hpp"
@@ -79,11 +80,28 @@ std::string PlotAxis::setup(int most_tics) const {
   if (is_whole_) step = std::max(step, 1.0);
   for (int i = 0; (last_ - first_) / step > most_tics; ++i)
     step *= !is_log_ && i % 3 == 1 ? 2.5 : 2;
+  const std::string plain = plain_tics(step);
   return fmt::format(
-      "set {0}range [{1:#.7g}:{2:#.7g}]; set {0}tics {3:#g}; set format {0} '{4}'; set {0}label "
+      "set {0}range [{1:#.7g}:{2:#.7g}]; set {0}tics {3}; set format {0} '{4}'; set {0}label "
       "{5} noenhanced\n",
-      name_, first_, last_, step, is_log_ ? fmt::format("{}^{{%.0f}}", base_) : "%h",
-      gnuplot_label(label_));
+      name_, first_, last_, plain.empty() ? fmt::format("{:#g}", step) : plain,
+      is_log_ ? fmt::format("{}^{{%.0f}}", base_) : "%h", gnuplot_label(label_));
+}
+
+std::string PlotAxis::plain_tics(double step) const {
+  constexpr double most_plain = 1024;
+  const auto first = static_cast<int>(step * std::ceil(first_ / step));
+  if (!is_log_ || first < 0 || std::pow(base_, step * std::floor(last_ / step)) > most_plain)
+    return "";
+  std::vector<std::string> tics;
+  for (int power = first; power <= last_; power += static_cast<int>(step))
+    tics.push_back(fmt::format("'{}' {}", std::lround(std::pow(base_, power)), power));
+  return fmt::format("({})", fmt::join(tics, ", "));
+}
+
+double PlotAxis::share_of(const Value& value) const {
+  if (!fits(value)) return 0;
+  return ((is_log_ ? value.log2 / std::log2(base_) : value.plain) - first_) / (last_ - first_);
 }
 
 std::string PlotAxis::place(const std::string& column) const {

@@ -20,11 +20,17 @@ class PlotAxis {
   /// The gnuplot expression for a column of the data. What has no place lands on the low edge.
   [[nodiscard]] std::string place(const std::string& column) const;
 
+  /// Where a value lies, from 0 at the low edge to 1 at the high one.
+  [[nodiscard]] double share_of(const Value& value) const;
+
   /// Whether a logarithmic axis has a value of zero or less.
   [[nodiscard]] bool has_misfit() const { return has_misfit_; }
   [[nodiscard]] bool fits(const Value& value) const { return !is_log_ || value.is_positive(); }
 
  private:
+  /// The tics of a logarithmic axis as plain numbers, if they are all short.
+  [[nodiscard]] std::string plain_tics(double step) const;
+
   char name_;
   std::string label_;
   bool is_log_ = true;

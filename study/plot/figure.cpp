@@ -98,11 +98,13 @@ Series series_of(const sweep::Table& rows, const std::string& algorithm,
   return series;
 }
 
+std::string panel_of(const sweep::Row& row) {
+  return row.is_mesh() ? std::string(meshes) : row.at("family");
+}
+
 std::vector<std::string> panel_names(const sweep::Table& table) {
   sweep::Table families = table;
-  for (sweep::Row& row : families) {
-    if (row.is_mesh()) row["family"] = meshes;
-  }
+  for (sweep::Row& row : families) row["family"] = panel_of(row);
   return distinct(families, "family");
 }
 
@@ -137,10 +139,7 @@ std::vector<std::string> save(Figure figure, const std::vector<std::filesystem::
   const std::string script = gnuplot_script(figure, data_path.filename(), names, notes);
   const std::string data = gnuplot_data(figure);
   const std::vector<std::string> pictures = run_gnuplot(script, data_path.filename(), data, names);
-  if (figure.look.serif && !has_font(serif_font))
-    notes.push_back(fmt::format(
-        "the font {} is not installed, so another stands in for it; Debian has it in fonts-lmodern",
-        serif_font));
+  if (figure.look.serif) std::ranges::copy(notes_on_font(serif_font), std::back_inserter(notes));
 
   std::list<detail::OutputFile> files;
   if (is_edited(script_path)) {

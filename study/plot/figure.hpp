@@ -36,6 +36,12 @@ struct Series {
   bool has_medians = false;      ///< Whether a sample stands for several runs.
   std::size_t left_out = 0;      ///< Rows that lack one of the two numbers.
 
+  std::string tag;  ///< If set, it stands beside the curve, which then has no entry in the key.
+
+  /// Drawn like a bound but lighter, as the background for others. The key has it by this name.
+  std::string crowd;
+
+  [[nodiscard]] bool is_plain_line() const { return algorithm.empty() || !crowd.empty(); }
   [[nodiscard]] bool empty() const { return samples.empty() && failures.empty(); }
 };
 
@@ -70,7 +76,10 @@ struct Figure {
 Series series_of(const sweep::Table& rows, const std::string& algorithm,
                  const std::string& x_column, const std::string& y_column);
 
-/// The families of a table, with all meshes as one, named "meshes".
+/// A row's family, or "meshes" for any mesh.
+std::string panel_of(const sweep::Row& row);
+
+/// Those of a table.
 std::vector<std::string> panel_names(const sweep::Table& table);
 
 /// One of those, with a line for each variant.

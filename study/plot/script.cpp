@@ -11,6 +11,7 @@
 #include "orthounfold/unfolder.hpp"
 #include "study/plot/axis.hpp"
 #include "study/plot/gnuplot.hpp"
+#include "study/plot/tags.hpp"
 
 namespace orthounfold::plot {
 namespace {
@@ -99,11 +100,13 @@ class Script {
       body_ += fmt::format(
           "\nset lmargin at screen {:.4f}; set rmargin at screen {:.4f}\nset tmargin at screen "
           "{:.4f}; set bmargin at screen {:.4f}\n{}",
-          (left + indent) / look_.width, (left + cell_width - 0.1) / look_.width,
+          (left + indent) / look_.width,
+          (left + cell_width - std::max(0.1, room_for_tags(figure.panels[i]))) / look_.width,
           (top - 0.18) / height_, (top - cell_height + 0.34) / height_, panels[i]);
     }
     body_ +=
-        "\nunset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel\n"
+        "\nunset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset "
+        "ylabel\n"
         "set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at "
         "screen 1\n";
     if (title_height > 0)
@@ -153,6 +156,7 @@ class Script {
   std::string line_of(const Series& series, double width) {
     const std::string_view variant =
         variant_dashes[static_cast<std::size_t>(series.variant) % variant_dashes.size()];
+    if (!series.crowd.empty()) return "lc '#b8b8b8' lw 0.6 dt solid";
     if (series.algorithm.empty()) return fmt::format("lc '#8c8c8c' lw 0.8 dt {}", variant);
     return fmt::format("lc '{}' lw {:.2g} dt {}", style_of(series).color, width,
                        series.variant == 0 ? style_of(series).dash : variant);
@@ -162,6 +166,25 @@ class Script {
     if (std::ranges::count(entries, entry) == 0) entries.push_back(entry);
   }
 
+  std::string key_entry_of(const Series& series) {
+    return fmt::format("keyentry with linespoints {} pt {} ps {} title {} noenhanced",
+                       line_of(series, 1), style_of(series).mark + 1, style_of(series).size,
+                       gnuplot_label(series.label));
+  }
+
+  std::string tags_of(const Panel& panel, const PlotAxis& x, const PlotAxis& y) {
+    std::string commands = "unset label\n";
+    for (const TagPlace& place : place_tags(panel, x, y)) {
+      const bool is_bound = place.series->algorithm.empty();
+      commands += fmt::format("set label {} at graph {:.3f},{:.3f} {} front tc '{}' {}\n",
+                              gnuplot_label(place.series->tag), place.x, place.y,
+                              place.ends_here ? "right" : "left",
+                              is_bound ? "#707070" : style_of(*place.series).color,
+                              is_bound ? "enhanced" : "noenhanced");
+    }
+    return commands;
+  }
+
   void add_to_key(const Series& series, const PlotAxis& x, const PlotAxis& y) {
     const auto explain = [&](std::string_view mark, std::string_view meaning) {
       add_once(legend_, fmt::format("keyentry with points {} title '{}'", mark, meaning));
@@ -169,17 +192,17 @@ class Script {
     if (has_run_that(series, Standing::failed)) explain(failure_mark, "invalid or failed");
     if (has_run_that(series, Standing::gave_up)) explain(giving_up_mark, "a search gave up");
     if (series.samples.empty()) return;
+    if (!series.crowd.empty())
+      return add_once(key_, fmt::format("keyentry with lines {} title {} noenhanced",
+                                        line_of(series, 1), gnuplot_label(series.crowd)));
     if (series.has_medians)
       add_once(
           legend_,
           "keyentry with boxes fc '#d0d0d0' fs solid noborder title 'range; marks: lower median'");
-    const std::string title = gnuplot_label(series.label);
+    if (series.tag.empty()) add_once(key_, key_entry_of(series));
     if (series.algorithm.empty())
-      return add_once(
-          key_, fmt::format("keyentry with lines {} title {} enhanced", line_of(series, 1), title));
-    add_once(key_, fmt::format("keyentry with linespoints {} pt {} ps {} title {} noenhanced",
-                               line_of(series, 1), style_of(series).mark + 1, style_of(series).size,
-                               title));
+      return add_once(key_,
+                      fmt::format("keyentry with lines {} title 'a bound'", line_of(series, 1)));
     for (const Sample& sample : series.samples) {
       if (sample.standing == Standing::verified)
         explain("lc '#555555' pt 7 ps 0.36", "filled: net verified");
@@ -194,7 +217,7 @@ class Script {
     const Series& own = panel.series[i];
     return static_cast<double>(
         std::ranges::count_if(std::span(panel.series).subspan(i + 1), [&](const Series& later) {
-          return !own.algorithm.empty() && !later.algorithm.empty() && share_a_point(own, later);
+          return !own.is_plain_line() && !later.is_plain_line() && share_a_point(own, later);
         }));
   }
 
@@ -225,7 +248,7 @@ class Script {
       if (series.joined)
         layers[1].push_back(
             fmt::format("{} with lines {}", points, line_of(series, 1 + 1.1 * above)));
-      if (series.algorithm.empty()) continue;
+      if (series.is_plain_line()) continue;
       const Style& style = style_of(series);
       if (series.joined && std::ranges::any_of(series.samples, [](const Sample& sample) {
             return sample.low < sample.high;
@@ -248,8 +271,9 @@ class Script {
       plots.insert(plots.end(), layer.begin(), layer.end());
     const std::string& title =
         look_.title && figure_.panels.size() == 1 ? *look_.title : panel.title;
-    return fmt::format("set title {} noenhanced\n{}{}plot {}\n", gnuplot_label(title),
-                       x.setup(most_tics), y.setup(most_tics), fmt::join(plots, ", \\\n     "));
+    return fmt::format("set title {} noenhanced\n{}{}{}plot {}\n", gnuplot_label(title),
+                       x.setup(most_tics), y.setup(most_tics), tags_of(panel, x, y),
+                       fmt::join(plots, ", \\\n     "));
   }
 
   const Figure& figure_;
