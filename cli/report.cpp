@@ -8,14 +8,16 @@
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
 #include "cli/output.hpp"
+#include "cli/table_options.hpp"
 #include "orthounfold/io/text/output_file.hpp"
-#include "study/plot/runs.hpp"
 
 namespace orthounfold::cli {
 namespace {
 
 struct Report final : Command {
-  std::string table_file;
+  TableOptions source;
+  Texts figures;
+  std::string font = "sans";
   std::string output;
   Text reference;
 
@@ -25,34 +27,57 @@ struct Report final : Command {
   }
 
   void declare(Syntax& syntax) override {
-    syntax.option("TABLE", table_file, "FILE", "Written by sweep").required();
+    source.declare(syntax);
     syntax.option("-o,--output", output, "FOLDER", "Where the files go").required();
+    syntax.list("--figures,--figure", figures, Syntax::Many::with_commas, "A,B",
+                "The columns of numbers that table.tex shows, such as cuts,unfold_seconds (default "
+                "refinement)");
+    syntax
+        .option("--font", font, "",
+                "Of the plots; serif is Latin Modern, as in LaTeX (default sans)")
+        .among({"sans", "serif"});
     syntax.option("--check", reference, "FILE",
                   "Fail unless the exact counts are those of this table");
   }
 
-  [[nodiscard]] ExitCode run() const override {
-    const sweep::Document document = sweep::read_table(table_file);
-    const sweep::Table& table = document.rows;
-    tell(document.notes, table_file);
-    tell(plot::notes_on_variants(document), table_file);
-    if (table.empty()) throw Error(ErrorKind::usage, table_file + " has no rows");
-    const std::vector<std::string> differences =
-        reference ? plot::differences(table, sweep::read_table(*reference).rows) : Texts();
-    const std::filesystem::path folder = output;
-    refuse_to_replace(table_file, folder / "fits.csv");
-    std::filesystem::create_directories(folder);
-    const plot::MainTable main = plot::main_table(table);
-    const plot::Cells fits = plot::fitted_growth(table);
-    tell(plot::write_figures(table, folder));
-    detail::write_file(folder / "table.tex", plot::as_latex(main));
-    detail::write_file(folder / "fits.csv", plot::as_csv(fits));
-
-    if (!json) {
-      print(fmt::format("{}\n\n{}\n{}", boost::replace_all_copy(main.caption, ". ", ".\n"),
-                        plot::as_text(main.cells),
-                        fits.size() > 1 ? plot::as_text(fits) + "\n" : ""));
+  [[nodiscard]] Texts columns_of(const sweep::Document& document) const {
+    Texts columns;
+    for (const std::string& figure : figures) {
+      columns.push_back(column_named(figure, document, "--figures"));
+      if (std::ranges::none_of(document.rows, [&](const sweep::Row& row) {
+            return row.value(columns.back()).exists();
+          }))
+        throw Error(ErrorKind::usage, "--figures: no row has a number for " + figure);
     }
+    return columns.empty() ? Texts{"refinement"} : columns;
+  }
+
+  void publish(const sweep::Table& table, const Texts& columns) const {
+    const std::filesystem::path folder = output;
+    refuse_to_replace(source.file, folder / "fits.csv");
+    std::filesystem::create_directories(folder);
+    const plot::MainTable main = plot::main_table(table, columns, !source.families.empty());
+    const plot::Cells fits = plot::fitted_growth(table);
+    const bool has_fits = fits.size() > 1;
+    tell(plot::write_figures(table, folder, font == "serif"));
+    detail::write_file(folder / "table.tex", plot::as_latex(main));
+    detail::write_file(folder / "fits.csv",
+                       plot::as_csv(fits) + (has_fits ? "" : "# " + plot::why_no_fits() + "\n"));
+    if (const plot::TableFit fit = plot::fit_of(main); fit.room != plot::TableFit::Room::column)
+      tell("table.tex: " + fit.advice());
+    if (!has_fits) tell("fits.csv: " + plot::why_no_fits());
+    if (json) return;
+    print(fmt::format("{}\n\n{}\n{}", boost::replace_all_copy(main.caption, ". ", ".\n"),
+                      plot::as_text(main), has_fits ? plot::as_text(fits) + "\n" : ""));
+  }
+
+  [[nodiscard]] ExitCode run() const override {
+    const sweep::Document document = source.read();
+    const sweep::Table table = source.chosen_from(document.rows);
+    const std::vector<std::string> differences =
+        reference ? plot::differences(document.rows, sweep::read_table(*reference).rows) : Texts();
+    publish(table, columns_of(document));
+
     const auto failed =
         static_cast<std::uint64_t>(std::ranges::count_if(table, &sweep::Row::failed));
     Results results;

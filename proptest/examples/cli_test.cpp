@@ -178,7 +178,7 @@ TEST_F(Cli, ReportsOnAnyTable) {
       "$data/inputs/open.off -o s.csv");
   const Finished report = shell("orthounfold report s.csv -o out");
   EXPECT_EQ(report.status, 0);
-  for (const char* words : {"towers", "cup.off", "refused"})
+  for (const char* words : {"towers", "\ncup ", "refused"})
     EXPECT_TRUE(contains(report.output, words)) << report.output;
   EXPECT_EQ(shell("ls out/*.pdf").output, "out/other.pdf\nout/random.pdf\n");
   expect_failure("orthounfold plot s.csv -o s.pdf --y mass", 2, "no 'mass'");

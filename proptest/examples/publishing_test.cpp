@@ -6,6 +6,7 @@
 #include "study/plot/figure.hpp"
 #include "study/plot/report.hpp"
 #include "study/plot/runs.hpp"
+#include "study/plot/short_names.hpp"
 
 namespace orthounfold::examples {
 namespace {
@@ -128,13 +129,61 @@ TEST_F(Publishing, TablesAndPlotsShowTheSameRealSolid) {
   EXPECT_EQ(figures, 4U);
 }
 
+TEST_F(Publishing, AReportShowsTheChosenFiguresAndSaysHowWideItIs) {
+  added_by("--families star,chain --sizes 2,9 --algorithms builtin");
+  const Finished wide = shell("orthounfold report s.csv -o out");
+  EXPECT_TRUE(contains(wide.errors, "needs the page's width")) << wide.errors;
+  EXPECT_TRUE(contains(read_file(folder / "out/table.tex"), "% Width: it needs the page's width"));
+  EXPECT_TRUE(contains(read_file(folder / "out/fits.csv"), "# no growth was fitted"));
+
+  const std::string report =
+      "orthounfold report s.csv -o out --families star --algorithms delta,grid ";
+  const Finished narrow = shell(report + "--figures cuts,unfold_seconds");
+  const std::string latex = read_file(folder / "out/table.tex");
+  const sweep::Table nine = rows_where(rows_where(rows(), "family", "star"), "size", "9");
+  EXPECT_TRUE(
+      contains(latex, fmt::format("star & 9 & {} & 10 & {} & {} & 0.", nine[0].at("vertices"),
+                                  rows_where(nine, "algorithm", "delta")[0].at("cuts"),
+                                  rows_where(nine, "algorithm", "grid")[0].at("cuts"))))
+      << latex;
+  EXPECT_TRUE(contains(latex, "{Cuts and unfold time in seconds on"));
+  EXPECT_FALSE(contains(latex, "chain") || contains(latex, "epsilon"));
+  EXPECT_FALSE(contains(shell(report).errors, "table.tex"));
+  expect_failure(report + "--figures status", 2, "no row has a number for status");
+  expect_failure(report + "--figures beauty", 2, "the table has no 'beauty'");
+}
+
+TEST_F(Publishing, MeshesGetShortNamesThatStayApart) {
+  const std::map<std::string, std::string> expected{
+      {"models/cup.stl", "cup"},
+      {"a/box.off", "a/box.off"},
+      {"b/box.off", "b/box.off"},
+      {"c/box.obj", "box.obj"},
+      {"a_very_long_name_of_a_model.vox", "a_very_l..._a_model"},
+      {"the_same_start_1_and_the_end.vox", "the_same_start_1_and_the_end"},
+      {"the_same_start_2_and_the_end.vox", "the_same_start_2_and_the_end"}};
+  std::vector<std::string> paths;
+  paths.reserve(expected.size());
+  for (const auto& [path, name] : expected) paths.push_back(path);
+  EXPECT_EQ(plot::short_names(paths), expected);
+}
+
+TEST_F(Publishing, SmallValuesOnAnAxisArePlainNumbers) {
+  added_by("--families exponential --sizes 1,3,12 --algorithms epsilon --max-pieces 0");
+  results("orthounfold plot s.csv -o s.svg");
+  const std::string script = read_file(folder / "s.gp");
+  EXPECT_TRUE(contains(script, "set xtics ('4' 2, '8' 3, '16' 4)")) << script;
+  EXPECT_FALSE(contains(script, "set ytics ("));
+}
+
 TEST_F(Publishing, NamesAreNeverTakenForNumbersOrMarkup) {
   results("orthounfold report $data/reported/sweep-relative-path.csv -o out");
-  EXPECT_TRUE(contains(read_file(folder / "out/table.tex"), "\n../meshes/cube.txt &"));
+  EXPECT_TRUE(contains(read_file(folder / "out/table.tex"), "% cube is ../meshes/cube.txt\n"));
+  EXPECT_TRUE(contains(read_file(folder / "out/table.tex"), "\ncube &"));
   EXPECT_TRUE(
       plot::as_latex({{{"a", "b"}, {"1.25e30*", "1.25e30*"}}, 1, ""})
           .ends_with(
-              "1.25e30{*} & $1.25\\times10^{30}$\\rlap{*} \\\\\n\\bottomrule\n\\end{tabular}\n"));
+              "1.25e30{*} & $1.25\\times10^{30}$\\rlap{*} \\\\\n\\bottomrule\n\\end{tabular}}%\n"));
 
   const std::string text_of_svg =
       " -o s.svg > /dev/null && python3 -c \"import xml.etree.ElementTree as x; "

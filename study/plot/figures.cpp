@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <functional>
+#include <span>
 #include <utility>
 
 #include <fmt/format.h>
 
 #include "orthounfold/generators.hpp"
+#include "orthounfold/unfold.hpp"
 #include "study/plot/figure.hpp"
 #include "study/plot/report.hpp"
 
@@ -19,8 +21,8 @@ using sweep::Table;
 constexpr double log2_cap = 40;
 
 /// `log2_of` maps the logarithm of x to that of the bound.
-Series bound(std::string label, int variant, const std::vector<Series>& over,
-             const std::function<double(double)>& log2_of) {
+Series bound(const std::string& formula, const std::string& algorithm,
+             const std::vector<Series>& over, const std::function<double(double)>& log2_of) {
   double first = HUGE_VAL;
   double last = -HUGE_VAL;
   for (const Series& series : over) {
@@ -29,7 +31,7 @@ Series bound(std::string label, int variant, const std::vector<Series>& over,
       last = std::max(last, sample.x.log2);
     }
   }
-  Series line{std::move(label), "", variant, {}};
+  Series line{.label = fmt::format("{} ({})", formula, algorithm), .variant = 2, .tag = formula};
   constexpr int steps = 60;
   for (int i = 0; i <= steps && first < last; ++i) {
     const double x = std::lerp(first, last, static_cast<double>(i) / steps);
@@ -42,43 +44,41 @@ Series bound(std::string label, int variant, const std::vector<Series>& over,
 struct Pairing {
   const char* algorithm;
   const char* family;
-  int dash = 0;
 };
 
-/// What the headline shows: each algorithm on the hardest family that we have for it.
+/// What the headline shows: each rate of growth once, on a family that is hard for its algorithm.
 constexpr auto hardest = std::to_array<Pairing>({{"epsilon", "exponential"},
-                                                 {"epsilon", "zigzag", 2},
                                                  {"delta", "quadratic"},
-                                                 {"delta-caps", "quadratic-caps"},
                                                  {"linear", "star"},
                                                  {"fingers", "bars"},
                                                  {"weave", "flower"},
                                                  {"grid", "maze-3d"}});
 
 Figure headline(const Table& table) {
+  constexpr double headline_cap = 32;
   std::vector<Series> series;
-  for (const auto& [algorithm, family, dash] : hardest) {
+  for (const auto& [algorithm, family] : hardest) {
     Panel panel = family_panel(table, family, "bands", "refinement");
     for (Series& line : panel.series) {
       if (line.algorithm != algorithm) continue;
+      // A further variant has a long name, which goes into the key.
+      if (line.label == line.algorithm) line.tag = line.algorithm;
       line.label.append(", ").append(family);
-      line.variant += dash;
       series.push_back(line);
     }
   }
   const std::vector<Series> measured = series;
-  const auto add_bound = [&](const std::string& algorithm, const std::string& formula, int variant,
+  const auto add_bound = [&](const std::string& algorithm, const std::string& formula,
                              double (*log2_of)(double)) {
     if (std::ranges::any_of(measured, [&](const Series& own) {
           return own.algorithm == algorithm && !own.empty();
         }))
-      series.push_back(bound(formula + " (" + algorithm + ")", variant, measured, log2_of));
+      series.push_back(bound(formula, algorithm, measured, log2_of));
   };
-  add_bound("epsilon", "2^{N+2}", 0, [](double n) { return std::exp2(n) + 2; });
-  add_bound("delta", "6N^2", 1, [](double n) { return std::log2(6) + 2 * n; });
-  add_bound("linear", "6N", 2, [](double n) { return std::log2(6) + n; });
-  return {{{"each algorithm on its worst family, with bounds", "bands", "refinement", series,
-            log2_cap}}};
+  add_bound("epsilon", "2^{N+2}", [](double n) { return std::exp2(n) + 2; });
+  add_bound("delta", "6N^2", [](double n) { return std::log2(6) + 2 * n; });
+  add_bound("linear", "6N", [](double n) { return std::log2(6) + n; });
+  return {{{"each algorithm on a hard family", "bands", "refinement", series, headline_cap}}};
 }
 
 enum class Group : std::uint8_t { adversarial, random, other };
@@ -89,31 +89,57 @@ Group group_of(const std::string& name) {
   return family->kind == Family::Kind::random ? Group::random : Group::adversarial;
 }
 
-Figure by_family(const Table& table, Group group) {
+Figure by_family(const Table& table, Group group, std::string title) {
   Figure figure;
   for (const std::string& family : panel_names(table)) {
     if (group_of(family) != group) continue;
     figure.panels.push_back(family_panel(table, family, "bands", "refinement"));
     figure.panels.back().log2_cap = log2_cap;
   }
+  if (figure.panels.size() > 1) figure.look.title = std::move(title);
   return figure;
 }
 
+/// All families in one panel, in which the two with the highest K stand out.
 Figure weave(const Table& table) {
+  constexpr std::size_t named = 2;
   const Table rows = rows_where(table, "algorithm", "weave");
-  Figure figure{.look = {.y_scale = Scale::linear, .width = 6.8}};
-  for (const std::string& family : panel_names(rows))
-    figure.panels.push_back(family_panel(rows, family, "bands", "refinement"));
-  return figure;
+  Panel panel{"", "bands", "refinement", {}};
+  for (const std::string& family : panel_names(rows)) {
+    for (Series& line : family_panel(rows, family, "bands", "refinement").series) {
+      line.tag = line.label == line.algorithm ? family : "";
+      line.label.append(", ").append(family);
+      panel.series.push_back(std::move(line));
+    }
+  }
+  std::ranges::stable_sort(panel.series, {}, [](const Series& line) {
+    return line.samples.empty() ? 0
+                                : std::ranges::max(line.samples, std::less(), &Sample::y).y.plain;
+  });
+  for (std::size_t i = 0; i + named < panel.series.size(); ++i) {
+    if (!panel.series[i].joined) continue;
+    panel.series[i].tag.clear();
+    panel.series[i].crowd = "the other families";
+  }
+  if (!panel.series.empty()) panel.series.back().variant += 1;
+  panel.title = "the weave on every family";
+  return {{panel}, {.y_scale = Scale::linear}};
 }
 
 Figure quartic(const Table& table) {
   Panel panel = family_panel(table, "quartic", "vertices", "refinement");
-  panel.series.push_back(bound("3V^2/4 (delta-caps)", 1, panel.series,
+  // Only the routers have bounds in the vertices.
+  std::erase_if(panel.series, [](const Series& line) {
+    return std::ranges::count(algorithms(), line.algorithm, &Algorithm::name) == 0;
+  });
+  for (Series& line : panel.series) line.tag = line.label == line.algorithm ? line.algorithm : "";
+  panel.series.push_back(bound("3V^2/4", "delta-caps", panel.series,
                                [](double v) { return std::log2(0.75) + 2 * v; }));
   panel.series.push_back(
-      bound("3V/2 (linear)", 2, panel.series, [](double v) { return std::log2(1.5) + v; }));
-  panel.title += ", with bounds";
+      bound("3V/2", "linear", panel.series, [](double v) { return std::log2(1.5) + v; }));
+  // Delta passes these bounds, so their tags must say whose they are.
+  for (Series& line : std::span(panel.series).last(2)) line.tag = line.label;
+  panel.title = "the routers on quartic";
   return {{panel}};
 }
 
@@ -123,18 +149,21 @@ Figure cuts_and_time(const Table& table) {
     for (const char* column : {"cuts", "unfold_seconds"})
       figure.panels.push_back(family_panel(table, family, "bands", column));
   }
+  figure.look.title = "the cuts and the time of each algorithm";
   return figure;
 }
 
 }  // namespace
 
-std::vector<std::string> write_figures(const Table& table, const std::filesystem::path& folder) {
-  const std::vector<std::pair<std::string, Figure>> figures{
+std::vector<std::string> write_figures(const Table& table, const std::filesystem::path& folder,
+                                       bool serif) {
+  std::vector<std::pair<std::string, Figure>> figures{
       {"headline", headline(table)},
-      {"adversarial", by_family(table, Group::adversarial)},
+      {"adversarial",
+       by_family(table, Group::adversarial, "refinement on the adversarial families")},
       {"quartic", quartic(table)},
-      {"random", by_family(table, Group::random)},
-      {"other", by_family(table, Group::other)},
+      {"random", by_family(table, Group::random, "refinement on the random families")},
+      {"other", by_family(table, Group::other, "refinement on the other solids")},
       {"weave", weave(table)},
       {"cuts-and-time", cuts_and_time(table)}};
   const auto has_samples = [](const Panel& panel) {
@@ -142,9 +171,10 @@ std::vector<std::string> write_figures(const Table& table, const std::filesystem
   };
   std::vector<std::string> notes;
   bool any = false;
-  for (const auto& [name, figure] : figures) {
+  for (auto& [name, figure] : figures) {
     if (std::ranges::none_of(figure.panels, has_samples)) continue;
     any = true;
+    figure.look.serif = serif;
     for (const std::string& note :
          save(figure, {folder / (name + ".pdf"), folder / (name + ".png")}))
       notes.push_back(fmt::format("{}: {}", name, note));
