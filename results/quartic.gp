@@ -1,11 +1,11 @@
-# Written by orthounfold, which leaves this file alone once it is edited. Checksum: adc3b061
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 8a4b9aeb
 # Run `gnuplot` on this file, in its folder.
 data = "./quartic.data.csv"
 array terminals[2]
 array outputs[2]
-terminals[1] = "pdfcairo size 3.40in,3.22in font 'DejaVu Sans,7' fontscale 0.68"
+terminals[1] = "pdfcairo size 3.40in,2.85in font 'DejaVu Sans,7' fontscale 0.68"
 outputs[1] = "./quartic.pdf"
-terminals[2] = "pngcairo size 1020,967 font 'DejaVu Sans,7' fontscale 2.83 linewidth 2.6 pointscale 4.2 dashlength 1.6"
+terminals[2] = "pngcairo size 1020,855 font 'DejaVu Sans,7' fontscale 2.83 linewidth 2.6 pointscale 4.2 dashlength 1.6"
 outputs[2] = "./quartic.png"
 
 # Whether a row of the data belongs to a curve; a value of it, or else the edge of its axis.
@@ -29,42 +29,38 @@ set clip two
 unset key
 set multiplot
 
-set lmargin at screen 0.1294; set rmargin at screen 0.9706
-set tmargin at screen 0.9442; set bmargin at screen 0.3303
-set title "quartic, with bounds" noenhanced
+set lmargin at screen 0.1294; set rmargin at screen 0.8294
+set tmargin at screen 0.9368; set bmargin at screen 0.2422
+set title "the routers on quartic" noenhanced
 set xrange [5.147107:14.46921]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "vertices V" noenhanced
-set yrange [-1.643399:40.22836]; set ytics 8.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-plot data using (on(628514508) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#E69F00' lw 2.1 dt solid, \
-     data using (on(32971142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#0072B2' lw 1 dt (8,4), \
-     data using (on(266689142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
-     data using (on(1595367207) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(972008191) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1689354640) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(517211346) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#8c8c8c' lw 0.8 dt (14,5), \
-     data using (on(1161885978) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)) with lines lc '#8c8c8c' lw 0.8 dt (3,5), \
-     data using (on(628514508) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.48, \
-     data using (on(32971142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.36, \
-     data using (on(266689142) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
-     data using (on(1595367207) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
-     data using (on(972008191) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(1689354640) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, -1.639211)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
+set yrange [2.084963:40.08496]; set ytics 8.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
+unset label
+set label "epsilon" at graph 0.978,0.213 left front tc '#E69F00' noenhanced
+set label "delta-caps" at graph 0.978,0.271 left front tc '#009E73' noenhanced
+set label "linear" at graph 0.978,0.329 left front tc '#000000' noenhanced
+set label "3V/2 (linear)" at graph 0.822,0.329 right front tc '#707070' enhanced
+set label "3V^2/4 (delta-caps)" at graph 0.822,0.646 right front tc '#707070' enhanced
+set label "delta" at graph 0.978,0.961 left front tc '#0072B2' noenhanced
+plot data using (on(1062124333) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#E69F00' lw 2.1 dt solid, \
+     data using (on(1705581167) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#0072B2' lw 1 dt (8,4), \
+     data using (on(1100474871) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
+     data using (on(1352548499) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#000000' lw 1 dt (2,3), \
+     data using (on(2032561028) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#8c8c8c' lw 0.8 dt (3,5), \
+     data using (on(971826856) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#8c8c8c' lw 0.8 dt (3,5), \
+     data using (on(1062124333) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.48, \
+     data using (on(1705581167) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.36, \
+     data using (on(1100474871) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
+     data using (on(1352548499) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36
 
-unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
+unset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
 set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at screen 1
-set key at screen 0.000,0.2156 left top vertical Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with linespoints lc '#E69F00' lw 1 dt solid pt 5 ps 0.42 title "epsilon" noenhanced, \
-     keyentry with linespoints lc '#0072B2' lw 1 dt (8,4) pt 7 ps 0.42 title "delta" noenhanced, \
-     keyentry with linespoints lc '#009E73' lw 1 dt (8,3,2,3) pt 9 ps 0.5 title "delta-caps" noenhanced, \
-     keyentry with linespoints lc '#000000' lw 1 dt (2,3) pt 13 ps 0.42 title "linear" noenhanced, \
-     keyentry with linespoints lc '#CC3399' lw 1 dt solid pt 15 ps 0.45 title "weave" noenhanced, \
+set key at screen 0.000,0.1123 left top vertical Left reverse samplen 2.5 spacing 1.1
+plot [0:1][0:1] keyentry with lines lc '#8c8c8c' lw 0.8 dt (3,5) title 'a bound', \
+     keyentry with points lc '#555555' pt 7 ps 0.36 title 'filled: net verified', \
      2 notitle
 unset label
-set key at screen 0.520,0.2156 left top vertical Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with linespoints lc '#D55E00' lw 1 dt (4,4) pt 7 ps 0.42 title "grid" noenhanced, \
-     keyentry with lines lc '#8c8c8c' lw 0.8 dt (14,5) title "3V^2/4 (delta-caps)" enhanced, \
-     keyentry with lines lc '#8c8c8c' lw 0.8 dt (3,5) title "3V/2 (linear)" enhanced, \
-     keyentry with points lc '#555555' pt 7 ps 0.36 title 'filled: net verified', \
-     keyentry with points lc '#555555' pt 6 ps 0.36 title 'hollow: counted only', \
+set key at screen 0.520,0.1123 left top vertical Left reverse samplen 2.5 spacing 1.1
+plot [0:1][0:1] keyentry with points lc '#555555' pt 6 ps 0.36 title 'hollow: counted only', \
      2 notitle
 unset label
 unset multiplot
