@@ -60,15 +60,18 @@ function(orthounfold_strict target)
   endif()
 endfunction()
 
-# orthounfold_part(NAME SOURCES ... USES ...): a static library that the programs share.
+# orthounfold_part(NAME [WITH_CGAL] SOURCES ... USES ...): a static library that the programs share.
 function(orthounfold_part name)
-  cmake_parse_arguments(PARSE_ARGV 1 part "" "" "SOURCES;USES")
+  cmake_parse_arguments(PARSE_ARGV 1 part "WITH_CGAL" "" "SOURCES;USES")
   add_library(orthounfold_${name} STATIC ${part_SOURCES})
   add_library(orthounfold::${name} ALIAS orthounfold_${name})
   set_target_properties(orthounfold_${name} PROPERTIES EXPORT_NAME ${name})
   list(TRANSFORM part_USES PREPEND orthounfold_)
   target_link_libraries(orthounfold_${name} PUBLIC ${part_USES} PRIVATE fmt::fmt)
   orthounfold_strict(orthounfold_${name})
+  if(NOT part_WITH_CGAL)
+    orthounfold_use_precompiled(orthounfold_${name})
+  endif()
 endfunction()
 
 find_package(fmt 8 REQUIRED)
@@ -79,6 +82,7 @@ if(ORTHOUNFOLD_TESTS OR ORTHOUNFOLD_BENCHMARKS)
   find_package(CGAL 5.4 REQUIRED)
 endif()
 
+include(cmake/precompiled.cmake)
 add_subdirectory(lib)
 add_subdirectory(generators)
 

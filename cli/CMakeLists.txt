@@ -7,6 +7,7 @@ target_compile_definitions(orthounfold_commands PRIVATE ORTHOUNFOLD_VERSION="${P
 target_link_libraries(orthounfold_commands PUBLIC
   orthounfold::study orthounfold::draw CLI11::CLI11 fmt::fmt)
 orthounfold_strict(orthounfold_commands)
+orthounfold_use_precompiled(orthounfold_commands)
 
 add_executable(orthounfold)
 target_link_libraries(orthounfold PRIVATE orthounfold_commands)

@@ -1,6 +1,6 @@
 if(ORTHOUNFOLD_TESTS OR ORTHOUNFOLD_BENCHMARKS)
   file(GLOB sources CONFIGURE_DEPENDS oracles/*.cpp)
-  orthounfold_part(oracles SOURCES ${sources} USES generators)
+  orthounfold_part(oracles WITH_CGAL SOURCES ${sources} USES generators)
   target_link_libraries(orthounfold_oracles PRIVATE CGAL::CGAL)
 endif()
 if(NOT ORTHOUNFOLD_TESTS)
@@ -38,6 +38,11 @@ target_compile_definitions(properties PRIVATE
 orthounfold_tests(examples orthounfold::study orthounfold::oracles orthounfold::draw GTest::gtest_main
   nlohmann_json::nlohmann_json PkgConfig::orthounfold_cairo)
 orthounfold_tests(threads orthounfold::study GTest::gtest_main nlohmann_json::nlohmann_json)
+if(NOT CMAKE_UNITY_BUILD)
+  set(test_headers <filesystem> <boost/multiprecision/cpp_int.hpp> <fmt/format.h> <gtest/gtest.h>)
+  target_precompile_headers(properties PRIVATE ${test_headers})
+  target_precompile_headers(examples PRIVATE ${test_headers} <nlohmann/json.hpp>)
+endif()
 foreach(program examples threads)
   add_dependencies(${program} orthounfold)
   target_compile_definitions(${program} PRIVATE
