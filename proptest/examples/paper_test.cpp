@@ -30,7 +30,7 @@ void for_varied_nets(Check check) {
                                                               {"percolation", 30, "weave"},
                                                               {"blob", 25, "grid"},
                                                               {"star", 9, "delta"}}) {
-    SCOPED_TRACE(family + " " + algorithm);
+    SCOPED_TRACE(fmt::format("{} {}", family, algorithm));
     const Solid solid = make_solid(family, size);
     const Outcome outcome =
         unfold(solid, algorithm, {.search = {.effort = 1}, .keep_workings = true});

@@ -29,6 +29,17 @@ struct Lap {
   int lanes = 0;
 };
 
+/// Returns the strand that leaves, if one does.
+std::optional<Index> land(const Landing& landing, Index name, std::deque<Index>& strands) {
+  if (landing.arrives) {
+    landing.high ? strands.push_back(name) : strands.push_front(name);
+    return std::nullopt;
+  }
+  const Index leaving = landing.high ? strands.back() : strands.front();
+  landing.high ? strands.pop_back() : strands.pop_front();
+  return leaving;
+}
+
 /// Nothing if a column is left bare, or a strand leaves in the column where it came.
 std::optional<Lap> run_lap(const Landings& columns, Index start) {
   Lap lap;
@@ -43,13 +54,9 @@ std::optional<Lap> run_lap(const Landings& columns, Index start) {
     for (const Landing& landing : landings) {
       const auto name = static_cast<Index>(start + lap.landings.size());
       lap.landings.push_back(landing);
-      if (landing.arrives) {
-        landing.high ? strands.push_back(name) : strands.push_front(name);
-      } else {
-        lap.joints.emplace_back(landing.high ? strands.back() : strands.front(), name);
-        landing.high ? strands.pop_back() : strands.pop_front();
-      }
-      if (!landing.high) front += landing.arrives ? -1 : 1;
+      const std::optional<Index> left = land(landing, name, strands);
+      if (left) lap.joints.emplace_back(*left, name);
+      if (!landing.high) front += left ? 1 : -1;
       least = std::min(least, front);
       most = std::max(most, front + static_cast<int>(strands.size()));
     }

@@ -60,10 +60,10 @@ std::string caption_of(const std::vector<std::string>& figures, bool has_seeds) 
     shown += name_of_figure(figure).in_caption;
   }
   if (shown.front() >= 'a' && shown.front() <= 'z') shown.front() += 'A' - 'a';
-  const std::string caption = shown +
-                              " on solids with V vertices and N bands. A star marks a net that was "
-                              "only counted; the others "
-                              "were built and verified.";
+  std::string caption = shown +
+                        " on solids with V vertices and N bands. A star marks a net that was "
+                        "only counted; the others "
+                        "were built and verified.";
   if (!has_seeds) return caption;
   return fmt::format(
       "{0} Of several seeds, each algorithm is shown on the solid with its median {1} (of an even "

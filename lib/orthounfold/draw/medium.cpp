@@ -78,7 +78,7 @@ bool Medium::is_figure() const { return size == Size::column || sheet.width < wi
 
 Xy Medium::paper() const {
   for (const double side : {sheet.width, sheet.height}) {
-    if (!(side >= least_side_mm && side <= most_side_mm))
+    if (std::isnan(side) || side < least_side_mm || side > most_side_mm)
       throw Error(ErrorKind::usage, fmt::format("each side of the page must be from {} to {} mm",
                                                 least_side_mm, most_side_mm));
   }

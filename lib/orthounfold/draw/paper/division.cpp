@@ -77,7 +77,8 @@ bool split_large_pieces(const Net& net, const Ruling& ruling, Xy room, Division&
       return ruling(length) <= side ? 1 : std::ceil(2 * ruling(length) / side);
     };
     const Xy count{shares(piece->width, room.x), shares(piece->height, room.y)};
-    if ((added += count.x * count.y - 1) > most_added_fragments) return false;
+    added += count.x * count.y - 1;
+    if (added > most_added_fragments) return false;
     const auto columns = static_cast<Int128>(count.x);
     const auto rows = static_cast<Int128>(count.y);
     const auto border = [](Int128 start, Int128 length, Int128 share, Int128 of) {

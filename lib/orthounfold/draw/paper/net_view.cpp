@@ -23,7 +23,7 @@ void check_request(const Subject& subject, const Medium& medium) {
   check_pattern_size(pieces);
   if (pieces == 0) throw Error(ErrorKind::usage, "the net has no piece to draw");
   if (const std::optional<double> unit = medium.sheet.unit;
-      unit && !(*unit >= 1e-20 && *unit <= most_unit_mm))
+      unit && (std::isnan(*unit) || *unit < 1e-20 || *unit > most_unit_mm))
     throw Error(ErrorKind::usage,
                 fmt::format("the unit must be above 0 and at most {} mm", most_unit_mm));
   if (!medium.tabs) return;
