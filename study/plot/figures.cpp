@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <span>
 #include <utility>
 
 #include <fmt/format.h>
@@ -137,9 +136,7 @@ Figure quartic(const Table& table) {
                                [](double v) { return std::log2(0.75) + 2 * v; }));
   panel.series.push_back(
       bound("3V/2", "linear", panel.series, [](double v) { return std::log2(1.5) + v; }));
-  // Delta passes these bounds, so their tags must say whose they are.
-  for (Series& line : std::span(panel.series).last(2)) line.tag = line.label;
-  panel.title = "the routers on quartic";
+  panel.title = "quartic; the bounds are for delta-caps and linear";
   return {{panel}};
 }
 
