@@ -1,5 +1,10 @@
 # Most of the time for a source file goes into the same few headers, so they are compiled once.
 
+# GCC only warns if a target's flags do not suit them. Other compilers stop, so they go without.
+if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+endif()
+
 add_library(orthounfold_precompiled OBJECT ${CMAKE_CURRENT_BINARY_DIR}/precompiled.cpp)
 file(CONFIGURE OUTPUT precompiled.cpp CONTENT "")
 orthounfold_strict(orthounfold_precompiled)
@@ -10,5 +15,7 @@ target_precompile_headers(orthounfold_precompiled PRIVATE
 
 # The target must have the same flags, which those of CGAL are not.
 function(orthounfold_use_precompiled target)
-  target_precompile_headers(${target} REUSE_FROM orthounfold_precompiled)
+  if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+    target_precompile_headers(${target} REUSE_FROM orthounfold_precompiled)
+  endif()
 endfunction()
