@@ -14,6 +14,9 @@ struct Gauge {
   std::atomic<std::uint64_t> done{0};
   std::atomic<std::uint64_t> total{0};  ///< Zero if it is not known.
   std::atomic<bool> is_search{false};   ///< Its length cannot be foreseen, so logs show it too.
+
+  /// Called by the working thread at each report. It may throw, to end the work.
+  void (*checkpoint)() = nullptr;
 };
 
 /// The calling thread's gauge; null unless someone watches.
@@ -25,6 +28,7 @@ inline void begin_stage(const char* stage, std::uint64_t total = 0) {
   gauge->total = total;
   gauge->is_search = false;
   gauge->stage = stage;
+  if (gauge->checkpoint != nullptr) gauge->checkpoint();
 }
 
 inline void begin_search(const char* stage, std::uint64_t total) {
@@ -33,7 +37,9 @@ inline void begin_search(const char* stage, std::uint64_t total) {
 }
 
 inline void report_done(std::uint64_t done) {
-  if (gauge != nullptr) gauge->done.store(done, std::memory_order_relaxed);
+  if (gauge == nullptr) return;
+  gauge->done.store(done, std::memory_order_relaxed);
+  if (gauge->checkpoint != nullptr) gauge->checkpoint();
 }
 
 }  // namespace orthounfold::detail
