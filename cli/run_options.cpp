@@ -28,7 +28,8 @@ UnfoldOptions RunOptions::values(std::uint64_t default_pieces) const {
   if (axis != "best") options.axis = static_cast<Axis>(axis.front() - 'x');
   if (seed) options.search.seed = number(*seed, "--seed");
   if (effort)
-    options.search.effort = static_cast<std::uint32_t>(number(*effort, "--effort", 100'000));
+    options.search.effort =
+        static_cast<std::uint32_t>(number(*effort, "--effort", detail::max_effort));
   return options;
 }
 

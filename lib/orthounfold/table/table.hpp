@@ -16,6 +16,9 @@ inline constexpr std::string_view default_method = "delta";
 /// since it could before that algorithm existed.
 inline constexpr std::size_t reserved_names = 6;
 
+/// The most that a user may ask of a search.
+inline constexpr std::uint32_t max_effort = 100'000;
+
 std::span<const Method> methods();
 
 /// Throws a usage error that lists the names.

@@ -40,6 +40,9 @@ struct LoadedRegion {
   std::vector<std::string> notes;
 };
 
+/// Snaps the numbers, and joins the boxes or the faces.
+LoadedRegion region_of(RawMesh raw, const SolidOptions& options);
+
 LoadedRegion parse_region(std::string bytes, const MeshFormat& format, const SolidOptions& options);
 
 /// Errors name the file.
@@ -47,6 +50,9 @@ LoadedRegion read_region(const std::filesystem::path& path, const SolidOptions& 
 
 /// Chooses the part and fills the cavities, as far as the options ask, and says so in the notes.
 void select_from(LoadedRegion& loaded, const SolidOptions& options);
+
+/// After that choice. Throws unless a Solid is left.
+LoadedAnySolid solid_in(LoadedRegion loaded, const SolidOptions& options);
 
 /// The error with the notes that came before it, which may explain it.
 Error with_notes(const Error& error, const std::vector<std::string>& notes);

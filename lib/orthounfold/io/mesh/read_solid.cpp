@@ -21,18 +21,6 @@ Region from_box_corners(const Mesh& mesh) {
   return Region::from_boxes(boxes, mesh.decimals);
 }
 
-LoadedRegion region_of(RawMesh raw, const SolidOptions& options) {
-  std::vector<std::string> notes = std::move(raw.notes);
-  const bool boxes = raw.boxes;
-  try {
-    Mesh mesh = snap(std::move(raw), options.tolerance, notes);
-    Region region = boxes ? from_box_corners(mesh) : Region::from_mesh(std::move(mesh), &notes);
-    return {std::move(region), std::move(notes)};
-  } catch (const Error& error) {
-    throw with_notes(error, notes);
-  }
-}
-
 /// The first reading that encloses a volume. If none does, the first says why.
 LoadedRegion first_region(Readings readings, const SolidOptions& options) {
   std::optional<Error> first_error;
@@ -47,6 +35,18 @@ LoadedRegion first_region(Readings readings, const SolidOptions& options) {
 }
 
 }  // namespace
+
+LoadedRegion region_of(RawMesh raw, const SolidOptions& options) {
+  std::vector<std::string> notes = std::move(raw.notes);
+  const bool boxes = raw.boxes;
+  try {
+    Mesh mesh = snap(std::move(raw), options.tolerance, notes);
+    Region region = boxes ? from_box_corners(mesh) : Region::from_mesh(std::move(mesh), &notes);
+    return {std::move(region), std::move(notes)};
+  } catch (const Error& error) {
+    throw with_notes(error, notes);
+  }
+}
 
 void select_from(LoadedRegion& loaded, const SolidOptions& options) {
   Region& region = loaded.region;
@@ -64,6 +64,13 @@ void select_from(LoadedRegion& loaded, const SolidOptions& options) {
         region.cavities() == 1 ? "cavity" : "cavities", region.volume_text(), full.volume_text()));
     region = std::move(full);
   }
+}
+
+LoadedAnySolid solid_in(LoadedRegion loaded, const SolidOptions& options) {
+  select_from(loaded, options);
+  auto& [region, notes] = loaded;
+  if (!region.is_solid()) throw with_notes(region.why_no_solid(), notes);
+  return {std::move(region).solid(), std::move(notes)};
 }
 
 Error with_notes(const Error& error, const std::vector<std::string>& notes) {
@@ -104,11 +111,11 @@ LoadedSolid read_solid(const std::filesystem::path& path, const ReadOptions& opt
 
 LoadedAnySolid read_any_solid(const std::filesystem::path& path, const SolidOptions& options) {
   detail::LoadedRegion loaded = detail::read_region(path, options);
-  detail::select_from(loaded, options);
-  auto& [region, notes] = loaded;
-  if (!region.is_solid())
-    throw detail::with_notes(region.why_no_solid(), notes).within(path.string());
-  return {std::move(region).solid(), std::move(notes)};
+  try {
+    return detail::solid_in(std::move(loaded), options);
+  } catch (const Error& error) {
+    throw error.within(path.string());
+  }
 }
 
 }  // namespace orthounfold
