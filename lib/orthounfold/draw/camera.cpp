@@ -74,4 +74,25 @@ std::vector<Xy> outline(const Item& item, const Camera& camera) {
           camera.project(fourth)};
 }
 
+Framing::Framing(const std::vector<Item>& items, const Camera& camera, double side) : side_(side) {
+  Xy high{-HUGE_VAL, -HUGE_VAL};
+  for (const Item& item : items) {
+    for (const Xy& point : outline(item, camera)) {
+      low_ = {std::min(low_.x, point.x), std::min(low_.y, point.y)};
+      high = {std::max(high.x, point.x), std::max(high.y, point.y)};
+    }
+  }
+  factor_ = side / std::max(high.x - low_.x, high.y - low_.y);
+  extent_ = {(high.x - low_.x) * factor_, (high.y - low_.y) * factor_};
+}
+
+void paint_items(Canvas& canvas, std::vector<Item> items, const Camera& camera,
+                 const Framing& framing) {
+  for (const Item& item : back_to_front(std::move(items), camera)) {
+    std::vector<Xy> points = outline(item, camera);
+    for (Xy& point : points) point = framing.on_page(point);
+    item.normal_axis < 0 ? canvas.line(points, item.pen) : canvas.fill(points, item.pen.color);
+  }
+}
+
 }  // namespace orthounfold::detail

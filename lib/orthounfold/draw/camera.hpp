@@ -62,4 +62,34 @@ std::vector<Item> back_to_front(std::vector<Item> items, const Camera& camera);
 
 std::vector<Xy> outline(const Item& item, const Camera& camera);
 
+/// How bright the faces across each axis are.
+inline constexpr Vector face_light{0.8, 0.9, 1};
+
+/// Fits what the camera sees of some items into a square, and centres it from left to right.
+class Framing {
+ public:
+  Framing() = default;
+  Framing(const std::vector<Item>& items, const Camera& camera, double side);
+
+  /// With a margin, and no taller than it must be.
+  [[nodiscard]] Xy size() const { return {side_ + 2 * margin, extent_.y + 2 * margin}; }
+  [[nodiscard]] double factor() const { return factor_; }
+  [[nodiscard]] Xy on_page(Xy seen) const {
+    return {margin + (side_ - extent_.x) / 2 + (seen.x - low_.x) * factor_,
+            margin + (seen.y - low_.y) * factor_};
+  }
+
+  static constexpr double margin = 8;
+
+ private:
+  Xy low_{HUGE_VAL, HUGE_VAL};
+  Xy extent_;
+  double side_ = 0;
+  double factor_ = 0;
+};
+
+/// The rectangles must come first.
+void paint_items(Canvas& canvas, std::vector<Item> items, const Camera& camera,
+                 const Framing& framing);
+
 }  // namespace orthounfold::detail

@@ -66,6 +66,38 @@ void paint(cairo_t* context, const Mark& mark, Font font) {
   cairo_stroke(context);
 }
 
+std::string through_cairo(std::span<const Canvas> pages, bool raster) {
+  const auto [width, height] = pages.front().size;
+  constexpr double most_pixels = 30'000;
+  const double scale = std::min(pixels_per_point, most_pixels / std::max(width, height));
+  const auto pixels = [&](double points) { return static_cast<int>(std::ceil(points * scale)); };
+
+  std::string bytes;
+  const Surface surface(
+      raster ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, pixels(width), pixels(height))
+             : cairo_pdf_surface_create_for_stream(append, &bytes, width, height),
+      cairo_surface_destroy);
+  const Context context = context_on(surface, pages.front().font);
+  if (raster) cairo_scale(context.get(), scale, scale);
+  for (const Canvas& page : pages) {
+    cairo_set_source_rgb(context.get(), 1, 1, 1);
+    cairo_paint(context.get());
+    for (const Mark* mark : in_layers(page)) paint(context.get(), *mark, page.font);
+    cairo_show_page(context.get());
+  }
+
+  cairo_status_t status = cairo_status(context.get());
+  if (raster && status == CAIRO_STATUS_SUCCESS)
+    status = cairo_surface_write_to_png_stream(surface.get(), append, &bytes);
+  cairo_surface_finish(surface.get());
+  if (status == CAIRO_STATUS_SUCCESS) status = cairo_surface_status(surface.get());
+  if (status == CAIRO_STATUS_NO_MEMORY) throw std::bad_alloc();
+  if (status != CAIRO_STATUS_SUCCESS)
+    throw Error(ErrorKind::io,
+                fmt::format("cannot draw the picture: {}", cairo_status_to_string(status)));
+  return bytes;
+}
+
 }  // namespace
 
 double text_width(const std::string& words, Font font, double size) {
@@ -100,40 +132,12 @@ void check_picture_file(const std::filesystem::path& path) {
           ": the extension names no picture format; use .svg, .pdf or .png, or for a net .html");
 }
 
+std::string png_of(const Canvas& page) { return through_cairo({&page, 1}, true); }
+
 void render(const Pages& pages, OutputFile& file) {
   const std::string extension = extension_of(file.path());
   if (extension == ".svg") return write_svg(pages.front(), file);
-  const bool raster = extension == ".png";
-  const auto [width, height] = pages.front().size;
-  constexpr double most_pixels = 30'000;
-  const double scale = std::min(pixels_per_point, most_pixels / std::max(width, height));
-  const auto pixels = [&](double points) { return static_cast<int>(std::ceil(points * scale)); };
-
-  std::string bytes;
-  const Surface surface(
-      raster ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, pixels(width), pixels(height))
-             : cairo_pdf_surface_create_for_stream(append, &bytes, width, height),
-      cairo_surface_destroy);
-  const Context context = context_on(surface, pages.front().font);
-  if (raster) cairo_scale(context.get(), scale, scale);
-  for (const Canvas& page : pages) {
-    cairo_set_source_rgb(context.get(), 1, 1, 1);
-    cairo_paint(context.get());
-    for (const Mark* mark : in_layers(page)) paint(context.get(), *mark, page.font);
-    cairo_show_page(context.get());
-  }
-
-  cairo_status_t status = cairo_status(context.get());
-  if (raster && status == CAIRO_STATUS_SUCCESS)
-    status = cairo_surface_write_to_png_stream(surface.get(), append, &bytes);
-  cairo_surface_finish(surface.get());
-  if (status == CAIRO_STATUS_SUCCESS) status = cairo_surface_status(surface.get());
-  if (status == CAIRO_STATUS_NO_MEMORY) throw std::bad_alloc();
-  if (status != CAIRO_STATUS_SUCCESS) {
-    throw Error(ErrorKind::io, fmt::format("cannot draw {}: {}", file.path().string(),
-                                           cairo_status_to_string(status)));
-  }
-  file.write(bytes);
+  file.write(extension == ".png" ? png_of(pages.front()) : through_cairo(pages, false));
 }
 
 void save(const Pages& pages, const std::filesystem::path& path) {

@@ -44,6 +44,7 @@ bool is_picture_file(const std::filesystem::path& path);
 /// Throws a usage error unless `is_picture_file`.
 void check_picture_file(const std::filesystem::path& path);
 
+std::string png_of(const Canvas& page);
 void write_svg(const Canvas& page, OutputFile& file);
 
 /// Leaves the file for the caller to commit.

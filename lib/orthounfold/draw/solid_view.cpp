@@ -11,11 +11,9 @@
 namespace orthounfold::detail {
 namespace {
 
-constexpr double solid_margin = 8;
 constexpr Pen solid_cut_pen{{0.12, 0.12, 0.12}, 0.5};
 constexpr Pen fold_pen{{0.5, 0.5, 0.5}, 0.3};
 constexpr Color bare_color{1, 0.75, 0.1};
-constexpr Vector light{0.8, 0.9, 1};
 
 using Place = std::array<Int128, 3>;
 
@@ -26,42 +24,26 @@ class Scene {
     if (piece_count(subject.net) > 0) origin_ = piece_of(subject.net, 0).origin;
     if (subject.failure) add_solid(*subject.solid);
     for (std::size_t i = 0; i < piece_count(subject.net); ++i) add_piece(i);
-    Xy high{-HUGE_VAL, -HUGE_VAL};
-    for (const Item& item : items_) {
-      for (const Xy& point : outline(item, camera)) {
-        low_ = {std::min(low_.x, point.x), std::min(low_.y, point.y)};
-        high = {std::max(high.x, point.x), std::max(high.y, point.y)};
-      }
-    }
     // More pieces get more room, up to the width of a page.
-    side_ = std::clamp(12 * std::sqrt(static_cast<double>(piece_count(subject.net))), 300.0, 560.0);
-    if (medium.size != Medium::Size::natural)
-      side_ = medium.paper().x - 2 * (medium.margin() + solid_margin);
-    factor_ = side_ / std::max(high.x - low_.x, high.y - low_.y);
-    extent_ = {(high.x - low_.x) * factor_, (high.y - low_.y) * factor_};
+    const double natural =
+        std::clamp(12 * std::sqrt(static_cast<double>(piece_count(subject.net))), 300.0, 560.0);
+    framing_ = {items_, camera,
+                medium.size == Medium::Size::natural
+                    ? natural
+                    : medium.paper().x - 2 * (medium.margin() + Framing::margin)};
     add_lines();
   }
 
-  [[nodiscard]] Xy size() const {
-    return {side_ + 2 * solid_margin, extent_.y + 2 * solid_margin + 30};
-  }
+  /// With room for the axes below.
+  [[nodiscard]] Xy size() const { return {framing_.size().x, framing_.size().y + 30}; }
 
   void paint(Canvas& canvas) const {
-    for (const Item& item : back_to_front(items_, camera_)) {
-      std::vector<Xy> points = outline(item, camera_);
-      for (Xy& point : points) point = on_page(point);
-      item.normal_axis < 0 ? canvas.line(points, item.pen) : canvas.fill(points, item.pen.color);
-    }
+    paint_items(canvas, items_, camera_, framing_);
     canvas.layer = Layer::labels;
     paint_numbers(canvas);
   }
 
  private:
-  [[nodiscard]] Xy on_page(Xy point) const {
-    return {solid_margin + (side_ - extent_.x) / 2 + (point.x - low_.x) * factor_,
-            solid_margin + (point.y - low_.y) * factor_};
-  }
-
   [[nodiscard]] Item spanning(const Place& a, const Place& b, int normal_axis, Pen pen) const {
     Item item{{}, {}, normal_axis, pen};
     for (int axis = 0; axis < 3; ++axis) {
@@ -103,7 +85,7 @@ class Scene {
     if (const std::optional<Index> band = subject_.band_of(i))
       items_of_[*band].push_back(items_.size());
     items_.push_back(spanning(piece.origin, piece.point(piece.width, piece.height), axis,
-                              {subject_.color_of(i).shaded(light[axis])}));
+                              {subject_.color_of(i).shaded(face_light[axis])}));
   }
 
   /// A line is thinner beside a thinner piece, so that dense cuts tint a face and do not black it
@@ -111,7 +93,7 @@ class Scene {
   void add_line(const Piece<Int128>& piece, const Place& from, const Place& to, Pen pen) {
     const bool along_a = from[axis_of(piece.a)] != to[axis_of(piece.a)];
     const double room =
-        factor_ * std::abs(static_cast<double>(along_a ? piece.height : piece.width));
+        framing_.factor() * std::abs(static_cast<double>(along_a ? piece.height : piece.width));
     pen.width = std::min(pen.width, 0.1 * room);
     items_.push_back(spanning(from, to, -1, pen));
   }
@@ -153,7 +135,7 @@ class Scene {
       return (item.high[u] - item.low[u]) * (item.high[(u + 1) % 3] - item.low[(u + 1) % 3]);
     };
     for (const Item& item : marked_) {
-      const Xy at = on_page(camera_.project(centre_of(item)));
+      const Xy at = framing_.on_page(camera_.project(centre_of(item)));
       canvas.disc(at, 4, white, {fault_color, 1.4});
     }
     std::vector<Xy> taken;
@@ -163,7 +145,7 @@ class Scene {
       own.resize(std::min(own.size(), most_tries));
       for (const std::size_t i : own) {
         const Vector centre = centre_of(items_[i]);
-        const Xy at = on_page(camera_.project(centre));
+        const Xy at = framing_.on_page(camera_.project(centre));
         if (std::ranges::any_of(taken,
                                 [&](Xy other) {
                                   return std::hypot(other.x - at.x, other.y - at.y) < 2.4 * radius;
@@ -187,10 +169,7 @@ class Scene {
   std::vector<Item> items_;
   std::vector<Item> marked_;
   std::map<Index, std::vector<std::size_t>> items_of_;  // By band.
-  Xy low_{HUGE_VAL, HUGE_VAL};
-  Xy extent_;
-  double side_ = 0;
-  double factor_ = 0;
+  Framing framing_;
 };
 
 void paint_axes(Canvas& canvas, const Camera& camera, Xy origin) {

@@ -35,7 +35,7 @@ std::optional<std::vector<Hinge>> Subject::hinges() const {
   try {
     return covers ? find_hinges(*solid, net) : find_hinges(net);
   } catch (const Error& error) {
-    if (!failure || error.kind() != ErrorKind::usage) throw;
+    if (is_sound() || error.kind() != ErrorKind::usage) throw;
     return std::nullopt;
   }
 }

@@ -28,6 +28,12 @@ struct Subject {
   [[nodiscard]] Color color_of(std::size_t piece) const;
   [[nodiscard]] bool fails(std::size_t piece) const;
 
+  /// Whether it is known to be valid: by the verifier, or because an algorithm of ours has bands
+  /// for it.
+  [[nodiscard]] bool is_sound() const {
+    return !failure && (solid != nullptr || !first_piece.empty());
+  }
+
   /// Says how an invalid net fails. Empty for any other.
   [[nodiscard]] std::string warning() const;
 
@@ -52,6 +58,10 @@ struct NetPages {
 
 NetPages net_pages(const Subject& subject, const NetView& view, const Medium& medium);
 Pages solid_pages(const Subject& subject, const SolidView& view, const Medium& medium);
+
+/// Without any net. It may have as many faces as a net may have pieces.
+Pages solid_pages(const Solid& solid, const SolidView& view, const Medium& medium);
+
 Pages tree_pages(const Plan& plan, const TreeView& view, const Medium& medium);
 Pages band_pages(const Plan& plan, Index node, const Medium& medium);
 Pages band_pages(const Weave& weave, Index band, const Medium& medium);

@@ -29,6 +29,7 @@ void check_request(const Subject& subject, const Medium& medium) {
   if (!medium.tabs) return;
   if (subject.failure)
     throw Error(ErrorKind::usage, "--tabs: an invalid net cannot be glued into its solid");
+  if (!subject.is_sound()) throw Error(ErrorKind::usage, "tabs need the net's solid");
   if (pieces > max_tabbed_pieces)
     throw Error(ErrorKind::limit, fmt::format("--tabs: {} pieces are past the limit of {}", pieces,
                                               max_tabbed_pieces));
@@ -41,7 +42,7 @@ class NetLayout {
         view_(view),
         medium_(medium),
         // Rows are for looking at a staircase, and for a net that has no sound hinges to follow.
-        in_rows_(subject.failure ||
+        in_rows_(!subject.is_sound() ||
                  (!subject.first_piece.empty() && !medium.sheet.unit && !medium.tabs)),
         width_(medium.paper().x - 2 * medium.margin()) {
     if (!in_rows_) spacing_ = medium.tabs ? Spacing{tab_depth + 2, tab_depth + 2} : Spacing{6, 6};
