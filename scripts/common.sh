@@ -10,6 +10,10 @@ build_packages=(g++ cmake ninja-build pkg-config libboost-dev libboost-graph-dev
 # Debian's gnuplot packages conflict with each other, so keep whichever is there.
 command -v gnuplot > /dev/null || build_packages+=(gnuplot-nox)
 
+# Only the Python package needs these.
+# shellcheck disable=SC2034
+python_packages=(python3-dev python3-numpy pybind11-dev)
+
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
 # Installs those of the Debian packages that are missing. Elsewhere, lists them and carries on.
