@@ -65,5 +65,6 @@ void add_weave_goals();
 void add_grid_goals();
 void add_finger_goals();
 void add_hunt_goals();
+void add_python_goals();
 
 }  // namespace orthounfold::goals
