@@ -163,9 +163,10 @@ Forest tree_of_long_hinges(const std::vector<Piece<Int128>>& fragments,
 /// From the leaves up, each fragment takes the clusters of its children, the smallest first. So a
 /// cluster is closed only when it is large, and no crumb is left at the end of a branch.
 void gather(const Forest& tree, Clusters& clusters) {
+  std::vector children(tree.order.rbegin(), tree.order.rend());
+  std::erase_if(children, [&](Index fragment) { return tree.parent[fragment] == no_index; });
   for_each_run(
-      std::vector(tree.order.rbegin(), tree.order.rend() - 1),
-      [&](Index child) { return tree.parent[child]; },
+      children, [&](Index child) { return tree.parent[child]; },
       [&](std::span<const Index> siblings) {
         std::vector<std::pair<double, Index>> by_size;
         for (const Index child : siblings) by_size.emplace_back(clusters.girth_of(child), child);
