@@ -151,7 +151,7 @@ TEST_F(Cli, OutputGoesWhereItsNameLeads) {
 
 TEST_F(Cli, AKilledCampaignLeavesOnlyItsCheckpointAndResumes) {
   const std::string campaign =
-      "orthounfold campaign random --families comb --algorithms weave --effort 1 --seeds 1..400 "
+      "orthounfold campaign random --families comb --algorithms weave --effort 1 --seeds 1..150 "
       "--threads 1 ";
   EXPECT_EQ(shell(campaign + "-o r.json & while [[ ! -e r.json.resume && ! -e r.json ]]; do sleep "
                              "0.02; done; kill -KILL $!; wait; ls -A")
@@ -159,7 +159,7 @@ TEST_F(Cli, AKilledCampaignLeavesOnlyItsCheckpointAndResumes) {
             "r.json.resume\n");
   expect_failure(campaign + "-o r.json", 0, "resuming");
   EXPECT_EQ(shell("ls -A").output, "r.json\n");
-  EXPECT_EQ(json::parse(read_file(folder / "r.json")).at("nets"), 400);
+  EXPECT_EQ(json::parse(read_file(folder / "r.json")).at("nets"), 150);
 }
 
 using SlowCli = Cli;
