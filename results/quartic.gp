@@ -1,4 +1,4 @@
-# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 8a4b9aeb
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 52838bc4
 # Run `gnuplot` on this file, in its folder.
 data = "./quartic.data.csv"
 array terminals[2]
@@ -31,26 +31,26 @@ set multiplot
 
 set lmargin at screen 0.1294; set rmargin at screen 0.8294
 set tmargin at screen 0.9368; set bmargin at screen 0.2422
-set title "the routers on quartic" noenhanced
+set title "quartic; the bounds are for delta-caps and linear" noenhanced
 set xrange [5.147107:14.46921]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "vertices V" noenhanced
 set yrange [2.084963:40.08496]; set ytics 8.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
 unset label
 set label "epsilon" at graph 0.978,0.213 left front tc '#E69F00' noenhanced
 set label "delta-caps" at graph 0.978,0.271 left front tc '#009E73' noenhanced
 set label "linear" at graph 0.978,0.329 left front tc '#000000' noenhanced
-set label "3V/2 (linear)" at graph 0.822,0.329 right front tc '#707070' enhanced
-set label "3V^2/4 (delta-caps)" at graph 0.822,0.646 right front tc '#707070' enhanced
+set label "3V/2" at graph 0.822,0.329 right front tc '#707070' enhanced
+set label "3V^2/4" at graph 0.822,0.646 right front tc '#707070' enhanced
 set label "delta" at graph 0.978,0.961 left front tc '#0072B2' noenhanced
-plot data using (on(1062124333) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#E69F00' lw 2.1 dt solid, \
-     data using (on(1705581167) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#0072B2' lw 1 dt (8,4), \
-     data using (on(1100474871) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
-     data using (on(1352548499) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(2032561028) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#8c8c8c' lw 0.8 dt (3,5), \
-     data using (on(971826856) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#8c8c8c' lw 0.8 dt (3,5), \
-     data using (on(1062124333) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.48, \
-     data using (on(1705581167) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.36, \
-     data using (on(1100474871) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
-     data using (on(1352548499) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36
+plot data using (on(953076569) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#E69F00' lw 2.1 dt solid, \
+     data using (on(1766276847) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#0072B2' lw 1 dt (8,4), \
+     data using (on(1028673674) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
+     data using (on(1351790263) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#000000' lw 1 dt (2,3), \
+     data using (on(573368116) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#8c8c8c' lw 0.8 dt (3,5), \
+     data using (on(1428384302) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#8c8c8c' lw 0.8 dt (3,5), \
+     data using (on(953076569) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.48, \
+     data using (on(1766276847) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.36, \
+     data using (on(1028673674) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
+     data using (on(1351790263) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36
 
 unset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
 set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at screen 1
