@@ -37,7 +37,7 @@ TEST_F(Fingers, GiveTheBarWithTwoBlocksSixLanes) {
 TEST_F(Fingers, JunctionsAddUpToTheGenus) {
   for (const Family& family : all_families()) {
     const Solid solid = generate_solid(family, family.test_size);
-    if (!solid.contact_edges().empty() || !solid.contact_corners().empty()) continue;
+    if (solid.has_contacts()) continue;
     for (const Axis axis : {Axis::x, Axis::y, Axis::z}) {
       const Slicing slicing = slice(solid, axis);
       const std::size_t corners = 2 * slicing.strips.size();
