@@ -75,7 +75,7 @@ void MeshOptions::check() const {
 
 Solid MeshOptions::read(const std::string& mesh, bool sphere_only) const {
   const SolidOptions options = solid_options(*this);
-  detail::LoadedRegion loaded = detail::read_region(mesh, options);
+  detail::LoadedRegion loaded = detail::read_region(mesh, {options});
   Region& region = loaded.region;
   std::optional<Region> whole;
   if (!region.is_solid()) whole = region;

@@ -197,6 +197,14 @@ TEST(Input, SaysWhatIsWrongAndWhere) {
     EXPECT_TRUE(fails(test.kind, test.words, [&] { parse(test.format, test.text); })) << test.text;
 }
 
+TEST(Input, ANamedFormatOverridesTheExtension) {
+  const ScratchFolder folder;
+  write_file(folder / "a.obj", saved(step(), ".off"));
+  EXPECT_TRUE(read_any_solid(folder / "a.obj", {}, {.format = "OFF"}).solid == step());
+  EXPECT_TRUE(fails(ErrorKind::usage, "'step' is no mesh format",
+                    [&] { read_any_solid(folder / "a.obj", {}, {.format = "step"}); }));
+}
+
 TEST(Input, RefusesAHugeFileUnread) {
   const ScratchFolder folder;
   write_file(folder / "huge.stl", "");

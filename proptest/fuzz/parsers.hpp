@@ -24,12 +24,12 @@ inline std::size_t feed_parsers(const std::string& bytes) {
     }
   };
   for (const detail::MeshFormat& format : detail::mesh_formats()) {
-    if (format.parse == detail::parse_list && format.extension != ".csv") continue;
+    if (format.read == detail::read_list && format.extension != ".csv") continue;
     SolidOptions options;
     if (bytes.size() % 3 == 0) options.tolerance = bytes.size() % 2 == 0 ? "0" : "0.3";
     if (bytes.size() % 5 == 0) options = {options.tolerance, "0.5", 1, true};
     attempt([&] {
-      detail::LoadedRegion loaded = detail::parse_region(bytes, format, options);
+      detail::LoadedRegion loaded = detail::parse_region(bytes, format, {options});
       detail::select_from(loaded, options);
     });
   }

@@ -46,6 +46,14 @@ struct LoadedAnySolid {
 /// Like `read_solid`, for a solid of any genus and with contacts.
 LoadedAnySolid read_any_solid(const std::filesystem::path& path, const SolidOptions& options = {});
 
+/// What a file does not say of itself.
+struct FileOptions {
+  std::optional<std::string> format;  ///< Such as "off". It overrides the file's extension.
+};
+
+LoadedAnySolid read_any_solid(const std::filesystem::path& path, const SolidOptions& options,
+                              const FileOptions& file);
+
 /// Writes any of the formats above but those of voxels, as text with exact decimals.
 void write_solid(const Solid& solid, const std::filesystem::path& path);
 void write_solid(const Polyhedron& solid, const std::filesystem::path& path);

@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "orthounfold/io/mesh/raw_mesh.hpp"
+#include "orthounfold/io/mesh/readers.hpp"
 #include "orthounfold/io/text/bytes.hpp"
 #include "orthounfold/io/text/words.hpp"
 
@@ -50,7 +50,7 @@ BinvoxHeader parse_binvox_header(std::string_view file, std::vector<std::string>
 }  // namespace
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): all readers have one signature.
-Readings parse_binvox(std::string bytes, const SolidOptions& /*options*/) {
+LoadedRegion read_binvox(std::string bytes, const ReadRequest& request) {
   RawMesh raw;
   const BinvoxHeader header = parse_binvox_header(bytes, raw.notes);
   const auto [depth, rows, length] = header.sides;
@@ -74,7 +74,7 @@ Readings parse_binvox(std::string bytes, const SolidOptions& /*options*/) {
   if (!runs.at_end())
     runs.fail("the file has more than the voxels of its header: data past that count begins");
   if (raw.points.empty()) throw Error(ErrorKind::empty, "the file has no voxel");
-  return one_reading(std::move(raw));
+  return region_of(std::move(raw), request.solid);
 }
 
 }  // namespace orthounfold::detail

@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "orthounfold/io/mesh/raw_mesh.hpp"
+#include "orthounfold/io/mesh/readers.hpp"
 #include "orthounfold/io/text/json.hpp"
 
 namespace orthounfold::detail {
@@ -160,10 +160,10 @@ std::optional<RawMesh> mesh_of(const std::vector<Frame>& frames, std::size_t num
 
 }  // namespace
 
-Readings parse_fold(std::string bytes, const SolidOptions& /*options*/) {
+LoadedRegion read_fold(std::string bytes, const ReadRequest& request) {
   JsonReader json(decode_text(std::move(bytes)));
   const std::vector<Frame> frames = parse_frames(json);
-  Readings readings;
+  std::vector<RawMesh> readings;
   std::vector<std::size_t> numbers;
   for (std::size_t number = 0; number < frames.size(); ++number) {
     if (std::optional<RawMesh> raw = mesh_of(frames, number)) {
@@ -178,7 +178,11 @@ Readings parse_fold(std::string bytes, const SolidOptions& /*options*/) {
         fmt::format("read frame {}, and left out {} other frames in three dimensions", numbers[i],
                     readings.size() - 1));
   }
-  return readings;
+  Attempts attempts;
+  for (RawMesh& raw : readings) {
+    if (auto loaded = attempts.try_region(std::move(raw), request.solid)) return std::move(*loaded);
+  }
+  throw Error(attempts.first_error());
 }
 
 }  // namespace orthounfold::detail

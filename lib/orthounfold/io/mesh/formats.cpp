@@ -3,34 +3,45 @@
 #include <algorithm>
 
 namespace orthounfold {
+namespace {
+
+constexpr const char* advice_on_formats =
+    "use .off, .obj, .stl, .ply or .fold, or .csv, .tsv or .txt for a list of cubes or boxes; .vox "
+    "and .binvox can be read too";
+
+}  // namespace
 
 std::span<const detail::MeshFormat> detail::mesh_formats() {
   static constexpr auto table = std::to_array<MeshFormat>({
-      {".off", parse_off, write_off},
-      {".obj", parse_obj, write_obj},
-      {".stl", parse_stl, write_stl},
-      {".ply", parse_ply, write_ply},
-      {".fold", parse_fold, write_fold},
-      {".vox", parse_vox, nullptr},
-      {".binvox", parse_binvox, nullptr},
-      {".csv", parse_list, write_list},
-      {".tsv", parse_list, write_list},
-      {".txt", parse_list, write_list},
-      {".xyz", parse_list, write_list},
-      {".cubes", parse_list, write_list},
-      {".boxes", parse_list, write_list},
+      {".off", read_off, write_off},
+      {".obj", read_obj, write_obj},
+      {".stl", read_stl, write_stl},
+      {".ply", read_ply, write_ply},
+      {".fold", read_fold, write_fold},
+      {".vox", read_vox, nullptr},
+      {".binvox", read_binvox, nullptr},
+      {".csv", read_list, write_list},
+      {".tsv", read_list, write_list},
+      {".txt", read_list, write_list},
+      {".xyz", read_list, write_list},
+      {".cubes", read_list, write_list},
+      {".boxes", read_list, write_list},
   });
   return table;
+}
+
+const detail::MeshFormat& detail::mesh_format_named(std::string_view name) {
+  const std::string extension = (name.starts_with('.') ? "" : ".") + lower_case(name);
+  const auto found = std::ranges::find(mesh_formats(), extension, &MeshFormat::extension);
+  if (found != mesh_formats().end()) return *found;
+  throw Error(ErrorKind::usage, quote(name) + " is no mesh format; " + advice_on_formats);
 }
 
 const detail::MeshFormat& detail::mesh_format_of(const std::filesystem::path& path) {
   const auto found = std::ranges::find(mesh_formats(), extension_of(path), &MeshFormat::extension);
   if (found != mesh_formats().end()) return *found;
-  throw Error(
-      ErrorKind::usage,
-      path.string() +
-          ": the extension names no mesh format; use .off, .obj, .stl, .ply or .fold, "
-          "or .csv, .tsv or .txt for a list of cubes or boxes; .vox and .binvox can be read too");
+  throw Error(ErrorKind::usage,
+              path.string() + ": the extension names no mesh format; " + advice_on_formats);
 }
 
 const detail::MeshFormat& detail::writable_format_of(const std::filesystem::path& path) {

@@ -6,21 +6,23 @@
 #include <string_view>
 #include <vector>
 
-#include "orthounfold/io/mesh/raw_mesh.hpp"
+#include "orthounfold/io/mesh/readers.hpp"
 #include "orthounfold/io/text/output_file.hpp"
-#include "orthounfold/solid/region.hpp"
 
 namespace orthounfold::detail {
 
 struct MeshFormat {
   std::string_view extension;
-  Readings (*parse)(std::string bytes, const SolidOptions& options);
+  LoadedRegion (*read)(std::string bytes, const ReadRequest& request);
   void (*write)(const Solid& solid, OutputFile& file);  ///< Null if it is only read.
 };
 
 std::span<const MeshFormat> mesh_formats();
 
-/// These throw a usage error that lists the extensions.
+// These throw a usage error that lists the formats.
+
+/// The name is an extension, with or without its dot.
+const MeshFormat& mesh_format_named(std::string_view name);
 const MeshFormat& mesh_format_of(const std::filesystem::path& path);
 const MeshFormat& writable_format_of(const std::filesystem::path& path);
 
@@ -34,19 +36,10 @@ void write_list(const Solid& solid, OutputFile& file);
 /// The rows of that list, without its header.
 void write_boxes(const Solid& solid, std::string_view separator, OutputFile& file);
 
-/// All that a file holds.
-struct LoadedRegion {
-  Region region;
-  std::vector<std::string> notes;
-};
-
-/// Snaps the numbers, and joins the boxes or the faces.
-LoadedRegion region_of(RawMesh raw, const SolidOptions& options);
-
-LoadedRegion parse_region(std::string bytes, const MeshFormat& format, const SolidOptions& options);
+LoadedRegion parse_region(std::string bytes, const MeshFormat& format, const ReadRequest& request);
 
 /// Errors name the file.
-LoadedRegion read_region(const std::filesystem::path& path, const SolidOptions& options);
+LoadedRegion read_region(const std::filesystem::path& path, const ReadRequest& request);
 
 /// Chooses the part and fills the cavities, as far as the options ask, and says so in the notes.
 void select_from(LoadedRegion& loaded, const SolidOptions& options);

@@ -10,6 +10,7 @@
 
 #include "orthounfold/core/progress.hpp"
 #include "orthounfold/io/mesh/list_rows.hpp"
+#include "orthounfold/io/mesh/readers.hpp"
 #include "orthounfold/io/text/csv.hpp"
 
 namespace orthounfold::detail {
@@ -291,11 +292,17 @@ class ListParser {
   Mentions totals_;
 };
 
+RawMesh parse_list(std::string bytes, const SolidOptions& options) {
+  const std::string text = decode_text(std::move(bytes));
+  return ListParser(text, options).parse();
+}
+
 }  // namespace
 
-Readings parse_list(std::string bytes, const SolidOptions& options) {
-  const std::string text = decode_text(std::move(bytes));
-  return one_reading(ListParser(text, options).parse());
+LoadedRegion read_list(std::string bytes, const ReadRequest& request) {
+  LoadedRegion loaded = region_of(parse_list(std::move(bytes), request.solid), request.solid);
+  loaded.used_cube_size = true;
+  return loaded;
 }
 
 }  // namespace orthounfold::detail

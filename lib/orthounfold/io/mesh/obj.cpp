@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "orthounfold/core/progress.hpp"
-#include "orthounfold/io/mesh/raw_mesh.hpp"
+#include "orthounfold/io/mesh/readers.hpp"
 #include "orthounfold/io/text/words.hpp"
 
 namespace orthounfold::detail {
@@ -70,9 +70,7 @@ void parse_vertex(Words& words, RawMesh& raw, Mentions& weighted) {
   if (extras == 1 && last != Decimal::of(1)) weighted.add([&] { return words.place(); });
 }
 
-}  // namespace
-
-Readings parse_obj(std::string bytes, const SolidOptions& /*options*/) {
+RawMesh parse_obj(std::string bytes) {
   const std::string text = with_lines_joined(decode_text(std::move(bytes)));
   RawMesh raw;
   Mentions unknown;
@@ -109,7 +107,14 @@ Readings parse_obj(std::string bytes, const SolidOptions& /*options*/) {
   if (greatest > 0) index_within(greatest, 1, std::ssize(raw.points), at_greatest);
   unknown.report(raw.notes, "this is no statement of a polygon mesh, and was skipped");
   weighted.report(raw.notes, "a vertex has a weight, which was ignored");
-  return one_reading(std::move(raw));
+  return raw;
+}
+
+}  // namespace
+
+LoadedRegion read_obj(std::string bytes, const ReadRequest& request) {
+  RawMesh raw = parse_obj(std::move(bytes));
+  return region_of(std::move(raw), request.solid);
 }
 
 }  // namespace orthounfold::detail

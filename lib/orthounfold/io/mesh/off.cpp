@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "orthounfold/core/progress.hpp"
-#include "orthounfold/io/mesh/raw_mesh.hpp"
+#include "orthounfold/io/mesh/readers.hpp"
 #include "orthounfold/io/text/bytes.hpp"
 #include "orthounfold/io/text/words.hpp"
 
@@ -159,13 +159,11 @@ RawMesh parse_body(Words& words, const Header& header, const Dialect& dialect) {
   return raw;
 }
 
-}  // namespace
-
-Readings parse_off(std::string bytes, const SolidOptions& /*options*/) {
+RawMesh parse_off(std::string bytes) {
   const std::string first_line =
       lower_case(std::string_view(bytes).substr(0, std::min<std::size_t>(bytes.find('\n'), 80)));
   if (const std::size_t keyword = first_line.find("off binary"); keyword < 5)
-    return one_reading(parse_binary(bytes, std::string_view(first_line).substr(0, keyword)));
+    return parse_binary(bytes, std::string_view(first_line).substr(0, keyword));
 
   const std::string text = decode_text(std::move(bytes));
   Words start(text);
@@ -176,13 +174,20 @@ Readings parse_off(std::string bytes, const SolidOptions& /*options*/) {
   for (const Dialect& dialect : dialects) {
     Words words = start;
     try {
-      return one_reading(parse_body(words, header, dialect));
+      return parse_body(words, header, dialect);
     } catch (const Error& failure) {
       if (words.offset() > farthest) error = failure;
       farthest = std::max(farthest, words.offset());
     }
   }
   throw Error(*error);
+}
+
+}  // namespace
+
+LoadedRegion read_off(std::string bytes, const ReadRequest& request) {
+  RawMesh raw = parse_off(std::move(bytes));
+  return region_of(std::move(raw), request.solid);
 }
 
 }  // namespace orthounfold::detail

@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "orthounfold/core/progress.hpp"
-#include "orthounfold/io/mesh/raw_mesh.hpp"
+#include "orthounfold/io/mesh/readers.hpp"
 #include "orthounfold/io/text/bytes.hpp"
 #include "orthounfold/io/text/words.hpp"
 
@@ -188,7 +188,7 @@ void parse_element(const Element& element, std::size_t vertices, Body& body, Raw
     const std::string name{name_of(static_cast<Axis>(axis))};
     axis_of[find_property(element, name, name, false)] = axis;
   }
-  const auto parse_list = [&](const Property& property, bool wanted) {
+  const auto read_items = [&](const Property& property, bool wanted) {
     const std::optional<std::int64_t> count = whole_number(body.next(*property.length));
     const std::size_t length = claimed(count, "list entries", body.left(), body);
     if (wanted && element.name == "tristrips")
@@ -203,7 +203,7 @@ void parse_element(const Element& element, std::size_t vertices, Body& body, Raw
     for (std::size_t i = 0; i < none; ++i) {
       const Property& property = element.properties[i];
       if (property.length) {
-        parse_list(property, i == indices);
+        read_items(property, i == indices);
       } else if (axis_of[i] < 3) {
         point[axis_of[i]] = coordinate(body.next(property.type), body);
       } else {
@@ -229,9 +229,7 @@ std::optional<std::size_t> binary_body(std::string_view bytes) {
   return line_end == std::string::npos ? bytes.size() : line_end + 1;
 }
 
-}  // namespace
-
-Readings parse_ply(std::string bytes, const SolidOptions& /*options*/) {
+RawMesh parse_ply(std::string bytes) {
   const std::size_t file_size = bytes.size();
   const std::optional<std::size_t> start = binary_body(bytes);
   const std::string text = decode_text(start ? bytes.substr(0, *start) : std::exchange(bytes, {}));
@@ -256,7 +254,14 @@ Readings parse_ply(std::string bytes, const SolidOptions& /*options*/) {
       raw.notes.push_back(fmt::format("the element {} was skipped", quote(element.name)));
   }
   body.finish();
-  return one_reading(std::move(raw));
+  return raw;
+}
+
+}  // namespace
+
+LoadedRegion read_ply(std::string bytes, const ReadRequest& request) {
+  RawMesh raw = parse_ply(std::move(bytes));
+  return region_of(std::move(raw), request.solid);
 }
 
 }  // namespace orthounfold::detail

@@ -38,12 +38,6 @@ void RawMesh::add_box(const ExactPoint& low, const ExactPoint& high) {
   faces.add_face(std::array{first, first + 1});
 }
 
-Readings one_reading(RawMesh raw) {
-  Readings readings;
-  readings.push_back(std::move(raw));
-  return readings;
-}
-
 bool is_coordinate(const Decimal& number) {
   if (number.exponent <= 9 && magnitude(number.digits) <= 1'000'000'000) return true;
   return number.order() <= 18 || (magnitude(number.digits) == 1 && number.exponent == 18);

@@ -1,9 +1,6 @@
 #pragma once
 
-// From the bytes of a file to an exact Mesh:   parse_* -> RawMesh -> snap -> Mesh
-//
-// Each reader keeps one rule: every row, face and byte of its input is used, or is known to be
-// irrelevant, or is named in a note or an error.
+// A mesh with its numbers as a file has them, and what its readers share.
 
 #include <array>
 #include <optional>
@@ -47,19 +44,8 @@ struct RawMesh {
   void end_face() { faces.face_ends.push_back(static_cast<Index>(faces.indices.size())); }
 };
 
-/// The ways in which a file can be read, best first. Only FOLD has more than one.
-using Readings = std::vector<RawMesh>;
-
-Readings parse_off(std::string bytes, const SolidOptions& options);
-Readings parse_obj(std::string bytes, const SolidOptions& options);
-Readings parse_stl(std::string bytes, const SolidOptions& options);
-Readings parse_ply(std::string bytes, const SolidOptions& options);
-Readings parse_fold(std::string bytes, const SolidOptions& options);
-Readings parse_list(std::string bytes, const SolidOptions& options);
-Readings parse_vox(std::string bytes, const SolidOptions& options);
-Readings parse_binvox(std::string bytes, const SolidOptions& options);
-
-Readings one_reading(RawMesh raw);
+/// Throws a usage error for text that is no tolerance.
+std::optional<Decimal> tolerance_of(const std::optional<std::string>& given);
 
 /// Moves noisy coordinates to the short decimals that were meant, and says so in `notes`.
 Mesh snap(RawMesh raw, const std::optional<std::string>& tolerance,

@@ -21,20 +21,17 @@ Region from_box_corners(const Mesh& mesh) {
   return Region::from_boxes(boxes, mesh.decimals);
 }
 
-/// The first reading that encloses a volume. If none does, the first says why.
-LoadedRegion first_region(Readings readings, const SolidOptions& options) {
-  std::optional<Error> first_error;
-  for (RawMesh& raw : readings) {
-    try {
-      return region_of(std::move(raw), options);
-    } catch (const Error& error) {
-      if (!first_error) first_error = error;
-    }
-  }
-  throw Error(*first_error);
-}
-
 }  // namespace
+
+std::optional<LoadedRegion> Attempts::try_region(RawMesh raw, const SolidOptions& options) {
+  try {
+    return region_of(std::move(raw), options);
+  } catch (const Error& error) {
+    if (error.kind() == ErrorKind::limit) throw;
+    if (!first_error_) first_error_ = error;
+    return std::nullopt;
+  }
+}
 
 LoadedRegion region_of(RawMesh raw, const SolidOptions& options) {
   std::vector<std::string> notes = std::move(raw.notes);
@@ -68,9 +65,8 @@ void select_from(LoadedRegion& loaded, const SolidOptions& options) {
 
 LoadedAnySolid solid_in(LoadedRegion loaded, const SolidOptions& options) {
   select_from(loaded, options);
-  auto& [region, notes] = loaded;
-  if (!region.is_solid()) throw with_notes(region.why_no_solid(), notes);
-  return {std::move(region).solid(), std::move(notes)};
+  if (!loaded.region.is_solid()) throw with_notes(loaded.region.why_no_solid(), loaded.notes);
+  return {std::move(loaded.region).solid(), std::move(loaded.notes)};
 }
 
 Error with_notes(const Error& error, const std::vector<std::string>& notes) {
@@ -78,23 +74,23 @@ Error with_notes(const Error& error, const std::vector<std::string>& notes) {
   return error.followed_by(fmt::format(" (before that: {})", fmt::join(notes, "; ")));
 }
 
-LoadedRegion parse_region(std::string bytes, const MeshFormat& format,
-                          const SolidOptions& options) {
+LoadedRegion parse_region(std::string bytes, const MeshFormat& format, const ReadRequest& request) {
+  tolerance_of(request.solid.tolerance);
   if (bytes.size() < 1024 && trim(decode_text(bytes)).empty())
     throw Error(ErrorKind::empty, "the file is empty");
   begin_stage("reading the solid", bytes.size());
-  Readings readings = format.parse(std::move(bytes), options);
-  LoadedRegion loaded = first_region(std::move(readings), options);
-  if (options.cube_size && format.parse != parse_list)
+  LoadedRegion loaded = format.read(std::move(bytes), request);
+  if (request.solid.cube_size && !loaded.used_cube_size)
     loaded.notes.emplace_back("the size of cubes applies only to lists, and was ignored");
   return loaded;
 }
 
-LoadedRegion read_region(const std::filesystem::path& path, const SolidOptions& options) {
+LoadedRegion read_region(const std::filesystem::path& path, const ReadRequest& request) {
   std::string bytes = read_file(path);
-  const MeshFormat& format = mesh_format_of(path);
+  const MeshFormat& format =
+      request.file.format ? mesh_format_named(*request.file.format) : mesh_format_of(path);
   try {
-    return parse_region(std::move(bytes), format, options);
+    return parse_region(std::move(bytes), format, request);
   } catch (const Error& error) {
     throw error.within(path.string());
   }
@@ -103,14 +99,19 @@ LoadedRegion read_region(const std::filesystem::path& path, const SolidOptions& 
 }  // namespace detail
 
 LoadedSolid read_solid(const std::filesystem::path& path, const ReadOptions& options) {
-  auto [region, notes] = detail::read_region(path, {.tolerance = options.tolerance});
-  if (!region.is_sphere())
-    throw detail::with_notes(region.why_no_polyhedron(), notes).within(path.string());
-  return {std::move(region).polyhedron(), std::move(notes)};
+  detail::LoadedRegion loaded = detail::read_region(path, {{.tolerance = options.tolerance}});
+  if (!loaded.region.is_sphere())
+    throw detail::with_notes(loaded.region.why_no_polyhedron(), loaded.notes).within(path.string());
+  return {std::move(loaded.region).polyhedron(), std::move(loaded.notes)};
 }
 
 LoadedAnySolid read_any_solid(const std::filesystem::path& path, const SolidOptions& options) {
-  detail::LoadedRegion loaded = detail::read_region(path, options);
+  return read_any_solid(path, options, {});
+}
+
+LoadedAnySolid read_any_solid(const std::filesystem::path& path, const SolidOptions& options,
+                              const FileOptions& file) {
+  detail::LoadedRegion loaded = detail::read_region(path, {options, file});
   try {
     return detail::solid_in(std::move(loaded), options);
   } catch (const Error& error) {

@@ -328,15 +328,16 @@ class Snapper {
 
 }  // namespace
 
+std::optional<Decimal> tolerance_of(const std::optional<std::string>& given) {
+  if (!given) return std::nullopt;
+  const std::optional<Decimal> tolerance = Decimal::parse(*given);
+  if (tolerance && tolerance->digits >= 0) return tolerance;
+  throw Error(ErrorKind::usage,
+              fmt::format("the tolerance {} is not a number of 0 or more", quote(*given)));
+}
+
 Mesh snap(RawMesh raw, const std::optional<std::string>& given, std::vector<std::string>& notes) {
-  std::optional<Decimal> tolerance;
-  if (given) {
-    tolerance = Decimal::parse(*given);
-    if (!tolerance || tolerance->digits < 0) {
-      throw Error(ErrorKind::usage,
-                  fmt::format("the tolerance {} is not a number of 0 or more", quote(*given)));
-    }
-  }
+  const std::optional<Decimal> tolerance = tolerance_of(given);
   if (raw.faces.indices.empty()) throw Error(ErrorKind::empty, "the file has no faces");
   Snapper snapper(std::move(raw));
   snapper.snap(tolerance, notes);

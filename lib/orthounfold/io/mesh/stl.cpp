@@ -8,7 +8,7 @@
 
 #include "orthounfold/core/progress.hpp"
 #include "orthounfold/core/sort.hpp"
-#include "orthounfold/io/mesh/raw_mesh.hpp"
+#include "orthounfold/io/mesh/readers.hpp"
 #include "orthounfold/io/text/bytes.hpp"
 #include "orthounfold/io/text/words.hpp"
 #include "orthounfold/solid/corners.hpp"
@@ -158,13 +158,18 @@ bool is_text(const std::string& bytes) {
          (has_facet || bytes.find('\0') == std::string::npos || is_wide_text(bytes));
 }
 
-}  // namespace
-
-Readings parse_stl(std::string bytes, const SolidOptions& /*options*/) {
+RawMesh parse_stl(std::string bytes) {
   RawMesh raw =
       is_text(bytes) ? TextParser(decode_text(std::move(bytes))).parse() : parse_binary(bytes);
   weld(raw);
-  return one_reading(std::move(raw));
+  return raw;
+}
+
+}  // namespace
+
+LoadedRegion read_stl(std::string bytes, const ReadRequest& request) {
+  RawMesh raw = parse_stl(std::move(bytes));
+  return region_of(std::move(raw), request.solid);
 }
 
 }  // namespace orthounfold::detail

@@ -7,7 +7,7 @@
 
 #include <fmt/format.h>
 
-#include "orthounfold/io/mesh/raw_mesh.hpp"
+#include "orthounfold/io/mesh/readers.hpp"
 #include "orthounfold/io/text/bytes.hpp"
 #include "orthounfold/io/text/words.hpp"
 
@@ -245,8 +245,8 @@ class Scene {
 }  // namespace
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): all readers have one signature.
-Readings parse_vox(std::string bytes, const SolidOptions& /*options*/) {
-  return one_reading(Scene(bytes).voxels());
+LoadedRegion read_vox(std::string bytes, const ReadRequest& request) {
+  return region_of(Scene(bytes).voxels(), request.solid);
 }
 
 }  // namespace orthounfold::detail
