@@ -130,7 +130,15 @@ TEST(Input, BinaryOff) {
     for (const Index point : mesh.face(i)) put(bytes, point, true);
     put(bytes, Index{0}, true);
   }
-  EXPECT_TRUE(parse(".off", bytes).solid == step());
+  for (const std::string before : {"", "# made by hand\n\n", "\xEF\xBB\xBF  "})
+    EXPECT_TRUE(parse(".off", before + bytes).solid == step()) << before;
+}
+
+// Without the number of edges, the last coordinate would be the size of a first face that swallows
+// the true one. So every word is accounted for either way.
+TEST(Input, OffWithOneWordOnEachLine) {
+  const Polyhedron box = boxes({{{0, 0, 0}, {5, 5, 5}}});
+  EXPECT_TRUE(parse(".off", replaced(saved(box, ".off"), " ", "\n")).solid == box);
 }
 
 TEST(Input, Dialects) {

@@ -129,12 +129,13 @@ class Writer {
         {"", ""}, {"", ""}, {"N", " 0 0 1"}, {"C", " 1 0 0 1"}, {"C", " 255 0 0"}});
     const bool wrapped = sometimes();
     const std::string colour = wrapped ? "" : any({"", "", " 255 0 0", " 0.5 0.5 0.5 1", " 3"});
-    std::string text =
-        fmt::format("{}OFF\n{} {} 0\n", prefix, points_.size(), miscounted(faces_.size()));
+    std::string text = fmt::format("{}OFF\n{}{}{}{}\n", prefix, points_.size(), any({" ", "\n"}),
+                                   miscounted(faces_.size()), any({" 0", " 0", "\n0", "\n12", ""}));
+    const std::size_t body = text.size();
     for (const Words& point : points_) text += fmt::format("{}{}\n", fmt::join(point, " "), extras);
     for (const auto& face : faces_)
       text += fmt::format("{} {}{}\n", face.size(), fmt::join(face, " "), colour);
-    for (std::size_t i = text.find(" 0\n") + 3; i < text.size() && wrapped; ++i) {
+    for (std::size_t i = body; i < text.size() && wrapped; ++i) {
       if (text[i] == ' ' || text[i] == '\n') text[i] = sometimes() ? '\n' : ' ';
     }
     return hazard() ? text + text : text;

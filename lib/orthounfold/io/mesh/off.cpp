@@ -18,13 +18,34 @@ std::size_t extras_of(std::string_view prefix, std::size_t colour) {
   return (has('n') ? 3 : 0) + (has('c') ? colour : 0) + (has('s') ? 2 : 0);
 }
 
+std::string unsupported(std::string_view keyword) {
+  return fmt::format("the OFF variant {} is not supported", quote(keyword));
+}
+
 std::string past_the_count(std::size_t faces) {
   return fmt::format(
       "the file has more than the {} faces of its header: data past that count begins", faces);
 }
 
-RawMesh parse_binary(std::string_view file, std::string_view prefix) {
-  Bytes bytes(file, file.find('\n') + 1, std::endian::big);
+/// The text that a binary file begins with.
+struct BinaryHead {
+  std::string prefix;
+  std::size_t end = 0;
+};
+
+std::optional<BinaryHead> binary_head(std::string_view file) {
+  const std::size_t mark = file.starts_with("\xEF\xBB\xBF") ? 3 : 0;
+  Words words(file.substr(mark));
+  const std::string keyword = lower_case(words.next().substr(0, 8));
+  if (!keyword.ends_with("off") || !is_word(words.next(), "binary")) return std::nullopt;
+  if (keyword.find_first_not_of("stcn") < keyword.size() - 3) words.fail(unsupported(keyword));
+  words.skip_line();
+  return BinaryHead{keyword.substr(0, keyword.size() - 3),
+                    std::min(mark + words.offset() + 1, file.size())};
+}
+
+RawMesh parse_binary(std::string_view file, const BinaryHead& head) {
+  Bytes bytes(file, head.end, std::endian::big);
   const auto claim = [&](std::string_view items) {
     const std::int64_t count = bytes.integer();
     return claimed(count, items, bytes.left(), bytes);
@@ -37,7 +58,7 @@ RawMesh parse_binary(std::string_view file, std::string_view prefix) {
     ExactPoint point;
     for (Decimal& value : point) value = coordinate(text_of(bytes.real()), bytes);
     raw.add_point(point);
-    bytes.take(4 * extras_of(prefix, 4));
+    bytes.take(4 * extras_of(head.prefix, 4));
   }
   for (std::size_t i = 0; i < faces; ++i) {
     for (std::size_t left = claim("indices"); left > 0; --left)
@@ -62,7 +83,7 @@ Header parse_header(Words& words) {
   const std::string lower = lower_case(first);
   if (const std::size_t keyword = lower.find("off"); keyword != std::string::npos) {
     if (lower.find_first_not_of("stcn") < keyword || first.starts_with("nOFF"))
-      words.fail(fmt::format("the OFF variant {} is not supported", quote(first)));
+      words.fail(unsupported(first));
     header.prefix = lower.substr(0, keyword);
     words.back_up(first.size() - keyword - 3);
   } else if (parse_integer(first)) {
@@ -81,19 +102,13 @@ Header parse_header(Words& words) {
 /// OFF is a stream of words, but colours may be left out or be undeclared, and then only the ends
 /// of lines tell. A file is read in the first of these dialects that accounts for all of it.
 struct Dialect {
-  bool edge_count_may_wrap;  ///< Otherwise it is missing if the line of the counts has ended.
-  std::size_t colour;        ///< The numbers in a vertex's colour.
-  bool vertex_lines;         ///< Each vertex has a line, and whatever else is on it does not count.
-  bool face_lines;           ///< Likewise each face.
+  std::size_t colour;  ///< The numbers in a vertex's colour.
+  bool vertex_lines;   ///< Each vertex has a line, and whatever else is on it does not count.
+  bool face_lines;     ///< Likewise each face.
 };
 
-constexpr auto dialects = std::to_array<Dialect>({{false, 4, false, false},
-                                                  {false, 4, false, true},
-                                                  {false, 4, true, true},
-                                                  {false, 3, false, false},
-                                                  {false, 3, false, true},
-                                                  {true, 4, false, false},
-                                                  {true, 4, false, true}});
+constexpr auto dialects = std::to_array<Dialect>(
+    {{4, false, false}, {4, false, true}, {4, true, true}, {3, false, false}, {3, false, true}});
 
 void skip_number(std::string_view word, const Words& words) {
   if (!Decimal::parse(word) && lower_case(word).find("nan") == std::string::npos)
@@ -129,9 +144,9 @@ void parse_vertices(Words& words, const Header& header, const Dialect& dialect, 
       raw.notes, "a vertex has more numbers than the header declares; the first three were taken");
 }
 
-RawMesh parse_body(Words& words, const Header& header, const Dialect& dialect) {
+RawMesh parse_body(Words& words, const Header& header, const Dialect& dialect, bool counts_edges) {
   std::int64_t edges = 0;
-  if (dialect.edge_count_may_wrap || !words.at_line_end()) {
+  if (counts_edges) {
     const std::optional<std::int64_t> count = whole_number(words.expect("the number of edges"));
     if (!count) words.fail("the number of edges cannot be read");
     edges = *count;
@@ -159,35 +174,54 @@ RawMesh parse_body(Words& words, const Header& header, const Dialect& dialect) {
   return raw;
 }
 
-RawMesh parse_off(std::string bytes) {
-  const std::string first_line =
-      lower_case(std::string_view(bytes).substr(0, std::min<std::size_t>(bytes.find('\n'), 80)));
-  if (const std::size_t keyword = first_line.find("off binary"); keyword < 5)
-    return parse_binary(bytes, std::string_view(first_line).substr(0, keyword));
+/// Whether the number of edges follows those of vertices and faces, the likelier answer first. Many
+/// writers leave it out, so after a line break it is in doubt. Both readings may then account for
+/// every word, and only the geometry tells that one of them is a word out of step.
+std::vector<bool> counts_edges(Words words) {
+  if (!words.at_line_end()) return {true};
+  words.next();
+  const bool stands_alone = words.at_line_end();
+  return {stands_alone, !stands_alone};
+}
 
+/// At least one reading, best first.
+std::vector<RawMesh> parse_off(std::string bytes) {
+  std::vector<RawMesh> readings;
+  if (const std::optional<BinaryHead> head = binary_head(bytes)) {
+    readings.push_back(parse_binary(bytes, *head));
+    return readings;
+  }
   const std::string text = decode_text(std::move(bytes));
   Words start(text);
   const Header header = parse_header(start);
   // The dialect that gets farthest is most likely the one that was meant.
   std::optional<Error> error;
   std::size_t farthest = 0;
-  for (const Dialect& dialect : dialects) {
-    Words words = start;
-    try {
-      return parse_body(words, header, dialect);
-    } catch (const Error& failure) {
-      if (words.offset() > farthest) error = failure;
-      farthest = std::max(farthest, words.offset());
+  for (const bool has_edges : counts_edges(start)) {
+    for (const Dialect& dialect : dialects) {
+      Words words = start;
+      try {
+        readings.push_back(parse_body(words, header, dialect, has_edges));
+        break;
+      } catch (const Error& failure) {
+        if (words.offset() > farthest) error = failure;
+        farthest = std::max(farthest, words.offset());
+      }
     }
   }
-  throw Error(*error);
+  if (readings.empty()) throw Error(*error);
+  return readings;
 }
 
 }  // namespace
 
 LoadedRegion read_off(std::string bytes, const ReadRequest& request) {
-  RawMesh raw = parse_off(std::move(bytes));
-  return region_of(std::move(raw), request.solid);
+  std::vector<RawMesh> readings = parse_off(std::move(bytes));
+  Attempts attempts;
+  for (RawMesh& raw : readings) {
+    if (auto loaded = attempts.try_region(std::move(raw), request.solid)) return std::move(*loaded);
+  }
+  throw Error(attempts.first_error());
 }
 
 }  // namespace orthounfold::detail
