@@ -156,6 +156,7 @@ TEST(Input, Dialects) {
       {".stl", replaced(stl, "solid orthounfold", "solid a facet with a vertex")},
       {".stl", replaced(stl, "\n", " ")},
       {".stl", stl + stl},
+      {".stl", replaced(stl + stl, "solid ", "solid")},
       {".csv", "# a step\n(0, 0, 0, 3, 1, 3),\n\n1, 1, 1 // on top\n"},
       {".csv",
        "sep=;\nParts 2026\nname;Z min (mm);Z max;x_min;x_max;\"y min\";y "

@@ -196,7 +196,8 @@ class Writer {
         text += fmt::format("{0}loop\n{0}facet\n", end);
       }
     }
-    return hazard() ? text.substr(0, text.rfind("facet n")) : text + end + "solid\n";
+    return hazard() ? text.substr(0, text.rfind("facet n"))
+                    : text + end + any({"solid\n", "solidpart\n", "solid_a b\n"});
   }
 
   std::string fold() {

@@ -104,7 +104,9 @@ class TextParser {
     std::string keyword = lower_case(word);
     if (keyword == "end") keyword += lower_case(words_.on_line());
     std::erase_if(keyword, [](char c) { return c == '_' || c == '\0'; });
-    return keyword == "end" ? "endsolid" : keyword;
+    // Some writers leave no blank before the solid's name.
+    if (keyword == "end" || keyword.starts_with("endsolid")) return "endsolid";
+    return !in_solid_ && keyword.starts_with("solid") ? "solid" : keyword;
   }
 
   /// The normal is not needed, so it may be anything that a program prints for a number.
