@@ -99,6 +99,17 @@ TEST(Input, BinaryPlyInEitherByteOrderWithAnyTypes) {
   }
 }
 
+TEST(Input, TheHeaderOfABinaryPlyMayBeIndentedAndLong) {
+  const std::string ply = read_file(data("inputs/openscad-via-assimp.ply"));
+  ASSERT_TRUE(contains(ply, "\nformat binary"));
+  std::string elements;
+  for (int i = 0; i < 100'000; ++i) elements += fmt::format("element e{} 1\n", i);
+  const LoadedAnySolid loaded = parse(".ply", replaced(replaced(ply, "\nformat ", "\n\tformat  "),
+                                                       "end_header", elements + "  end_header "));
+  EXPECT_TRUE(loaded.solid == parse(".ply", ply).solid);
+  EXPECT_TRUE(has_note(loaded, "'e0' (and 99999 more)"));
+}
+
 TEST(Input, RealExportsOfOneModelAgree) {
   const Polyhedron solid = read_solid(data("inputs/openscad.off")).solid;
   EXPECT_EQ(solid.vertex_count(), 40U);

@@ -1,6 +1,7 @@
 // PLY, as text or in either byte order, with any elements and property types.
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include <fmt/format.h>
@@ -81,6 +82,7 @@ PlyHeader parse_ply_header(Words& words, std::size_t file_size, Mentions& unknow
   if (const std::string_view first = words.expect("its header"); !is_word(first, "ply"))
     words.fail(fmt::format("this is not a PLY file: it begins with {}", quote(first)));
   PlyHeader header;
+  std::set<std::string> names;
   for (std::string_view keyword; !is_word(keyword = words.expect("'end_header'"), "end_header");
        words.skip_line()) {
     if (is_word(keyword, "format")) {
@@ -89,8 +91,7 @@ PlyHeader parse_ply_header(Words& words, std::size_t file_size, Mentions& unknow
       std::string name = lower_case(words.on_line());
       if (name == "vertices") name = "vertex";
       if (name == "faces") name = "face";
-      if (std::ranges::count(header.elements, name, &Element::name) > 0)
-        words.fail("an element is declared twice");
+      if (!names.insert(name).second) words.fail("an element is declared twice");
       header.elements.push_back(
           {name, claimed(whole_number(words.on_line()), "elements", file_size, words), {}});
     } else if (is_word(keyword, "property")) {
@@ -217,16 +218,21 @@ void parse_element(const Element& element, std::size_t vertices, Body& body, Raw
 
 /// Where the body of a binary file begins, or nothing for a text file.
 std::optional<std::size_t> binary_body(std::string_view bytes) {
-  const std::string head = lower_case(bytes.substr(0, std::size_t{1} << 20));
-  const std::size_t end = std::min(head.find("\nend_header"), head.find("\rend_header"));
-  const std::size_t format = std::min(head.find("\nformat"), head.find("\rformat"));
-  if (end == std::string::npos || format > end ||
-      !trim(std::string_view(head).substr(format + 7)).starts_with("binary")) {
-    return std::nullopt;
+  bool binary = false;
+  for (std::size_t begin = 0, end = 0; begin < bytes.size(); begin = end + 1) {
+    end = std::min(bytes.find_first_of("\r\n", begin), bytes.size());
+    Words line(bytes.substr(begin, end - begin));
+    const std::string_view keyword = line.on_line();
+    if (is_word(keyword, "format")) {
+      binary = lower_case(line.on_line()).starts_with("binary");
+      if (!binary) break;
+    } else if (is_word(keyword, "end_header")) {
+      if (!binary) break;
+      // The header's own line ends tell whether a '\n' after a '\r' is still part of it.
+      return std::min(bytes.find(bytes[begin - 1], end), bytes.size() - 1) + 1;
+    }
   }
-  // The header's own line ends tell whether a '\n' after a '\r' is still part of it.
-  const std::size_t line_end = head.find(head[end], end + 1);
-  return line_end == std::string::npos ? bytes.size() : line_end + 1;
+  return std::nullopt;
 }
 
 RawMesh parse_ply(std::string bytes) {
@@ -245,14 +251,16 @@ RawMesh parse_ply(std::string bytes) {
   RawMesh raw;
   unknown.report(raw.notes, "this is no line of a PLY header, and was skipped");
   Body body(header.encoding, words, bytes, start.value_or(0));
+  Mentions skipped;
   for (const Element& element : header.elements) {
     parse_element(element, vertices->count, body, raw);
     const bool known = has_polygons(element) || element.name == "vertex" ||
                        element.name == "edge" || element.name == "material" ||
                        element.name == "camera";
     if (!known && element.count > 0)
-      raw.notes.push_back(fmt::format("the element {} was skipped", quote(element.name)));
+      skipped.add([&] { return "the element " + quote(element.name); });
   }
+  skipped.report(raw.notes, "this is no part of a mesh, and was skipped");
   body.finish();
   return raw;
 }
