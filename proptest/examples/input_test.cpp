@@ -217,6 +217,43 @@ TEST(Input, SaysWhatIsWrongAndWhere) {
     EXPECT_TRUE(fails(test.kind, test.words, [&] { parse(test.format, test.text); })) << test.text;
 }
 
+TEST(Input, ANumberMattersOnlyAsTheCoordinateOfAUsedVertex) {
+  const std::string obj = saved(step(), ".obj");
+  const std::string off = saved(step(), ".off");
+  const std::size_t count = step().to_mesh().points.size();
+  const std::string ply = replaced(saved(step(), ".ply"), fmt::format("vertex {}", count),
+                                   fmt::format("vertex {}", count + 1));
+  for (const std::string odd : {"nan", "-nan(ind)", "Infinity", "-1.#IND00", "3.4e38"}) {
+    SCOPED_TRACE(odd);
+    const std::string three = fmt::format("{0} {0} {0}\n", odd);
+    const auto with_last_vertex = [&](std::string text) {
+      std::size_t at = text.size() - 1;
+      for (std::size_t i = 0; i < step().to_mesh().face_count(); ++i) at = text.rfind('\n', at - 1);
+      return text.insert(at + 1, three);
+    };
+    const std::vector<std::pair<std::string, std::string>> cases{
+        {".obj", fmt::format("{}v {}", obj, three)},
+        {".obj", replaced(obj, "3 1 3\n", "3 1 3 " + three)},
+        {".off", replaced(off, "3 1 3\n", "3 1 3 " + three)},
+        {".off", with_last_vertex(replaced(off, fmt::format("OFF\n{}", count),
+                                           fmt::format("OFF\n{}", count + 1)))},
+        {".ply", with_last_vertex(ply)}};
+    for (const auto& [format, text] : cases)
+      EXPECT_TRUE(parse(format, text).solid == step()) << text;
+    for (const std::string format : {".obj", ".off", ".ply", ".stl"}) {
+      EXPECT_TRUE(fails(odd == "3.4e38" ? ErrorKind::limit : ErrorKind::syntax, odd, [&] {
+        parse(format, replaced(saved(step(), format), "3 1 3\n", "3 1 " + odd + "\n"));
+      })) << format;
+    }
+  }
+  const std::string fold = saved(step(), ".fold");
+  EXPECT_TRUE(
+      parse(".fold", replaced(fold, "],\n\"edges_vertices", ", [null, 1e30, 0]], \"edges_vertices"))
+          .solid == step());
+  EXPECT_TRUE(fails(ErrorKind::syntax, "'null' is not a number at vertices_coords",
+                    [&] { parse(".fold", replaced(fold, "[3, 1, 3]", "[3, null, 3]")); }));
+}
+
 TEST(Input, ANamedFormatOverridesTheExtension) {
   const ScratchFolder folder;
   write_file(folder / "a.obj", saved(step(), ".off"));

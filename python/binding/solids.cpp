@@ -138,7 +138,14 @@ SolidHandle from_mesh(const py::object& vertices, const py::object& faces, const
                       Part part, bool fill_cavities) {
   const Rows points(vertices, "vertices", 3);
   detail::RawMesh raw;
-  for (std::size_t row = 0; row < points.size(); ++row) raw.add_point(exact_point(points, row, 0));
+  for (std::size_t row = 0; row < points.size(); ++row) {
+    try {
+      raw.add_point(exact_point(points, row, 0));
+    } catch (const Error& error) {
+      raw.spoil_next_point(error);
+      raw.add_point({});
+    }
+  }
   if (is_ragged(faces)) {
     for (const py::handle face : faces)
       add_faces(

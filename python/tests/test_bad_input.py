@@ -37,6 +37,7 @@ TETRAHEDRON = [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]], [[0, 2, 1], [0, 1, 3
     (lambda: Solid.from_mesh(*TETRAHEDRON), "not_orthogonal", "face"),
     (lambda: Solid.from_mesh(TETRAHEDRON[0], [[0, 1, -1]]), "usage", "no vertex -1"),
     (lambda: Solid.from_mesh(TETRAHEDRON[0], [[0, 1, 2], [0, 1]]), "usage", "face 1: a face needs"),
+    (lambda: Solid.from_mesh([[np.nan, 0, 0]] * 3, [[0, 1, 2]]), "usage", "nan is no coordinate at row 0"),
     (lambda: Solid.from_mesh([], []), "empty", "no volume"),
     (lambda: ou.read("missing.off"), "io", "missing.off"),
     (lambda: ou.generate("cube", 1), "usage", "families"),

@@ -40,8 +40,12 @@ RawMesh parse_vertices(JsonReader& json) {
     ExactPoint point;
     std::size_t axis = 0;
     json.each_item([&] {
-      if (json.peek() != Kind::number) entry.fail("a coordinate is not a number");
-      const Decimal value = coordinate(json.number(), entry);
+      // JavaScript writes null for a number that is not finite.
+      const Kind kind = json.peek();
+      const bool is_null = kind == Kind::literal && json.literal() == "null";
+      if (!is_null && kind != Kind::number) entry.fail("a coordinate is not a number");
+      if (is_null) raw.spoil_next_point(coordinate_error("null", entry.place()));
+      const Decimal value = is_null ? Decimal{} : coordinate(json.number(), entry, raw);
       if (axis < 3) point[axis] = value;
       if (axis++ >= 3 && value.digits != 0) entry.fail("a vertex has more than 3 coordinates");
     });

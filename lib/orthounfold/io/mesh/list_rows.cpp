@@ -64,7 +64,7 @@ Decimal ListRows::number(std::string cell) {
   }
   std::ranges::replace(cell, ',', '.');
   const Decimal value = *Decimal::parse(cell);
-  if (!is_coordinate(value)) refuse_coordinate(cell, fmt::format("line {}", line_));
+  if (!is_coordinate(value)) throw coordinate_error(cell, fmt::format("line {}", line_));
   return value;
 }
 
@@ -81,7 +81,7 @@ void ListRows::add(const Cells& cells, const Columns& columns, bool named, std::
       const Decimal size = cube ? cube_size_ : number(cells[(*columns.size)[axis]]);
       high[axis] = Decimal::of(fixed(low[axis]) + fixed(size), -decimals);
       if (!is_coordinate(high[axis]))
-        refuse_coordinate(high[axis].text(), fmt::format("line {}", line));
+        throw coordinate_error(high[axis].text(), fmt::format("line {}", line));
     }
     // Without a header, a falling pair more likely means columns in another order.
     const Int128 length = fixed(high[axis]) - fixed(low[axis]);

@@ -61,13 +61,16 @@ std::string with_lines_joined(std::string text) {
 
 void parse_vertex(Words& words, RawMesh& raw, Mentions& weighted) {
   ExactPoint point;
-  for (Decimal& value : point) value = coordinate(words.on_line(), words);
+  for (Decimal& value : point) value = coordinate(words.on_line(), words, raw);
   raw.add_point(point);
   std::size_t extras = 0;
-  Decimal last;
-  for (std::string_view word; !(word = words.on_line()).empty(); ++extras)
-    last = coordinate(word, words);
-  if (extras == 1 && last != Decimal::of(1)) weighted.add([&] { return words.place(); });
+  std::string_view last;
+  for (std::string_view word; !(word = words.on_line()).empty(); ++extras, last = word) {
+    if (!is_any_number(word))
+      words.fail(fmt::format("{} follows a vertex, and is not a number", quote(word)));
+  }
+  if (extras == 1 && Decimal::parse(last) != Decimal::of(1))
+    weighted.add([&] { return words.place(); });
 }
 
 RawMesh parse_obj(std::string bytes) {

@@ -56,7 +56,7 @@ RawMesh parse_binary(std::string_view file, const BinaryHead& head) {
   RawMesh raw;
   for (std::size_t i = 0; i < vertices; ++i) {
     ExactPoint point;
-    for (Decimal& value : point) value = coordinate(text_of(bytes.real()), bytes);
+    for (Decimal& value : point) value = coordinate(text_of(bytes.real()), bytes, raw);
     raw.add_point(point);
     bytes.take(4 * extras_of(head.prefix, 4));
   }
@@ -111,7 +111,7 @@ constexpr auto dialects = std::to_array<Dialect>(
     {{4, false, false}, {4, false, true}, {4, true, true}, {3, false, false}, {3, false, true}});
 
 void skip_number(std::string_view word, const Words& words) {
-  if (!Decimal::parse(word) && lower_case(word).find("nan") == std::string::npos)
+  if (!is_any_number(word) && lower_case(word).find("nan") == std::string::npos)
     words.fail(quote(word) + " is not a number");
 }
 
@@ -130,7 +130,8 @@ void parse_vertices(Words& words, const Header& header, const Dialect& dialect, 
     ExactPoint point;
     for (std::size_t axis = 0; axis < 3; ++axis) {
       const bool in_line = dialect.vertex_lines && axis > 0;
-      point[axis] = coordinate(in_line ? words.on_line() : words.expect("its last vertex"), words);
+      point[axis] =
+          coordinate(in_line ? words.on_line() : words.expect("its last vertex"), words, raw);
     }
     raw.add_point(point);
     if (!dialect.vertex_lines) {

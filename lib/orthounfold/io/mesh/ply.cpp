@@ -206,7 +206,7 @@ void parse_element(const Element& element, std::size_t vertices, Body& body, Raw
       if (property.length) {
         read_items(property, i == indices);
       } else if (axis_of[i] < 3) {
-        point[axis_of[i]] = coordinate(body.next(property.type), body);
+        point[axis_of[i]] = coordinate(body.next(property.type), body, raw);
       } else {
         body.skip(property.type);
       }

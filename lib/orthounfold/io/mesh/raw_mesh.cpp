@@ -30,6 +30,11 @@ Index Values::place_of(const Decimal& value) {
   return place;
 }
 
+void RawMesh::spoil_next_point(const Error& error) {
+  if (unusable.empty() || unusable.back().first != points.size())
+    unusable.emplace_back(static_cast<Index>(points.size()), error);
+}
+
 void RawMesh::add_box(const ExactPoint& low, const ExactPoint& high) {
   boxes = true;
   const auto first = static_cast<Index>(points.size());
@@ -43,16 +48,18 @@ bool is_coordinate(const Decimal& number) {
   return number.order() <= 18 || (magnitude(number.digits) == 1 && number.exponent == 18);
 }
 
-void refuse_coordinate(std::string_view word, const std::string& place) {
-  if (word.empty()) throw Error(ErrorKind::syntax, "a vertex has fewer than 3 coordinates", place);
+bool is_any_number(std::string_view word) { return Decimal::parse(word) || is_non_finite(word); }
+
+Error coordinate_error(std::string_view word, const std::string& place) {
+  if (word.empty()) return {ErrorKind::syntax, "a vertex has fewer than 3 coordinates", place};
   if (Decimal::parse(word)) {
-    throw Error(ErrorKind::limit,
-                fmt::format("the coordinate {} is past the limit of 10^18", quote(word)), place);
+    return {ErrorKind::limit,
+            fmt::format("the coordinate {} is past the limit of 10^18", quote(word)), place};
   }
   const char* hint =
       word.find(',') == std::string_view::npos ? "" : " (write decimals with a point)";
-  throw Error(ErrorKind::syntax,
-              fmt::format("the coordinate {} is not a number{}", quote(word), hint), place);
+  return {ErrorKind::syntax, fmt::format("the coordinate {} is not a number{}", quote(word), hint),
+          place};
 }
 
 std::string text_of(double value) { return fmt::format("{}", value); }

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "orthounfold/io/io.hpp"
@@ -36,6 +37,12 @@ struct RawMesh {
   bool boxes = false;             ///< Each "face" is then a box's low and high corner.
   std::vector<std::string> notes;
 
+  /// Points with a number that is no coordinate, in order. Each is an error once a face uses it.
+  std::vector<std::pair<Index, Error>> unusable;
+
+  /// Says so of the point that is added next.
+  void spoil_next_point(const Error& error);
+
   void add_point(const ExactPoint& point) {
     points.push_back(
         {values[0].place_of(point[0]), values[1].place_of(point[1]), values[2].place_of(point[2])});
@@ -53,16 +60,23 @@ Mesh snap(RawMesh raw, const std::optional<std::string>& tolerance,
 
 bool is_coordinate(const Decimal& number);
 
-/// Throws the error for a word that is no coordinate.
-[[noreturn]] void refuse_coordinate(std::string_view word, const std::string& place);
+/// Whether the word is a number of any kind, finite or not.
+bool is_any_number(std::string_view word);
+
+/// The error for a word that is no coordinate.
+Error coordinate_error(std::string_view word, const std::string& place);
 
 // In these, `source.place()` and `source.fail(cause)` speak of the place in the file.
 
+/// Of the vertex that is added next. A number that is too large or not finite spoils only that
+/// vertex; any other word is an error at once.
 template <class Source>
-Decimal coordinate(std::string_view word, const Source& source) {
+Decimal coordinate(std::string_view word, const Source& source, RawMesh& raw) {
   const std::optional<Decimal> number = Decimal::parse(word);
-  if (!number || !is_coordinate(*number)) refuse_coordinate(word, source.place());
-  return *number;
+  if (number && is_coordinate(*number)) return *number;
+  if (!is_any_number(word)) throw coordinate_error(word, source.place());
+  raw.spoil_next_point(coordinate_error(word, source.place()));
+  return {};
 }
 
 /// The shortest text that reads back as the number.

@@ -62,6 +62,9 @@ class Snapper {
       : mesh_(std::move(raw.faces)), boxes_(raw.boxes), ranks_(std::move(raw.points)) {
     std::vector<bool> used(ranks_.size());
     for (const Index point : mesh_.indices) used[point] = true;
+    for (const auto& [point, error] : raw.unusable) {
+      if (used[point]) throw Error(error);
+    }
     for (int axis = 0; axis < 3; ++axis) {
       const std::vector<Decimal>& all = raw.values[axis].all();
       std::vector<bool> wanted(all.size());

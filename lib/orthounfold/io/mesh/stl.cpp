@@ -19,6 +19,12 @@ namespace {
 constexpr std::size_t header_bytes = 84;
 constexpr std::size_t triangle_bytes = 50;
 
+/// STL has no unused vertices.
+void add_used_point(RawMesh& raw, const ExactPoint& point) {
+  if (!raw.unusable.empty()) throw Error(raw.unusable.front().second);
+  raw.add_point(point);
+}
+
 /// Makes triangles of the points, three by three, with equal points as one vertex.
 void weld(RawMesh& raw) {
   std::vector<Corner> points(raw.points.size());
@@ -56,8 +62,8 @@ RawMesh parse_binary(std::string_view file) {
     bytes.take(12);  // The normal.
     for (int vertex = 0; vertex < 3; ++vertex) {
       ExactPoint point;
-      for (Decimal& value : point) value = coordinate(text_of(bytes.real()), bytes);
-      raw.add_point(point);
+      for (Decimal& value : point) value = coordinate(text_of(bytes.real()), bytes, raw);
+      add_used_point(raw, point);
     }
     bytes.take(2);
     report_done(bytes.offset());
@@ -114,7 +120,7 @@ class TextParser {
     for (const char* known : {"", "normal", "outer", "loop", "outerloop", "endloop", "color"}) {
       if (word == known) return true;
     }
-    const bool number = word.find_first_of("0123456789+-.") == 0 || word == "nan" || word == "inf";
+    const bool number = word.find_first_of("0123456789+-.") == 0 || is_non_finite(word);
     if (number && after_vertex_) words_.fail("a vertex has more than 3 coordinates");
     return number;
   }
@@ -123,8 +129,8 @@ class TextParser {
     if (!vertices_) words_.fail("a vertex is outside any facet");
     ++*vertices_;
     ExactPoint point;
-    for (Decimal& value : point) value = coordinate(words_.expect("its last vertex"), words_);
-    raw_.add_point(point);
+    for (Decimal& value : point) value = coordinate(words_.expect("its last vertex"), words_, raw_);
+    add_used_point(raw_, point);
   }
 
   /// A name may hold any word. It runs to the end of its line, or to the next facet or solid where

@@ -219,4 +219,14 @@ std::optional<std::int64_t> parse_integer(std::string_view word) {
   return value;
 }
 
+bool is_non_finite(std::string_view word) {
+  if (word.starts_with('-') || word.starts_with('+')) word.remove_prefix(1);
+  const auto begins_with = [&](std::string_view start) {
+    return is_word(word.substr(0, start.size()), start);
+  };
+  return is_word(word, "nan") || is_word(word, "inf") || is_word(word, "infinity") ||
+         std::ranges::any_of(std::array{"nan("sv, "1.#inf"sv, "1.#ind"sv, "1.#qnan"sv, "1.#snan"sv},
+                             begins_with);
+}
+
 }  // namespace orthounfold::detail

@@ -54,4 +54,7 @@ std::string quote(std::string_view text);
 
 std::optional<std::int64_t> parse_integer(std::string_view word);
 
+/// Whether the word is a way in which programs print an infinity or "not a number".
+bool is_non_finite(std::string_view word);
+
 }  // namespace orthounfold::detail

@@ -21,7 +21,9 @@ class Words {
     while (at_ < text_.size() && text_[at_] != '\n' && is_blank(text_[at_])) ++at_;
     if (at_ < text_.size() && text_[at_] == '#') skip_line();
     const std::size_t begin = at_;
-    while (at_ < text_.size() && !is_blank(text_[at_]) && text_[at_] != comment_mark_) ++at_;
+    while (at_ < text_.size() && !is_blank(text_[at_]) &&
+           (text_[at_] != comment_mark_ || is_in_old_nan()))
+      ++at_;
     return {text_.data() + begin, at_ - begin};
   }
 
@@ -48,9 +50,13 @@ class Words {
   [[nodiscard]] std::size_t offset() const { return at_; }
   [[nodiscard]] std::size_t left() const { return text_.size() - at_; }
 
-  /// The line of the last word. Takes linear time.
+  /// The line of the last word. Takes time for the text since the last call.
   [[nodiscard]] std::string place() const {
-    return "line " + std::to_string(1 + std::ranges::count(trim_end(text_.substr(0, at_)), '\n'));
+    const std::string_view before = trim_end(text_.substr(0, at_));
+    if (before.size() < counted_) counted_ = breaks_ = 0;
+    breaks_ += static_cast<std::size_t>(std::ranges::count(before.substr(counted_), '\n'));
+    counted_ = before.size();
+    return "line " + std::to_string(1 + breaks_);
   }
 
   [[noreturn]] void fail(const std::string& cause) const {
@@ -62,9 +68,16 @@ class Words {
     return text.substr(0, text.find_last_not_of(" \t\n") + 1);
   }
 
+  /// Whether the '#' here is that of 1.#INF or the like, as Microsoft's C library printed them.
+  [[nodiscard]] bool is_in_old_nan() const {
+    return at_ >= 2 && is_non_finite(text_.substr(at_ - 2, 7));
+  }
+
   std::string_view text_;
   std::size_t at_ = 0;
   char comment_mark_;
+  mutable std::size_t counted_ = 0;  // The text before this offset has that many line breaks.
+  mutable std::size_t breaks_ = 0;
 };
 
 }  // namespace orthounfold::detail
