@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include <fmt/format.h>
@@ -101,16 +102,25 @@ std::vector<Frame> parse_frames(JsonReader& json) {
   return frames;
 }
 
-/// The nearest that passes the test, of a frame and those from which it inherits.
-template <class Test>
-const Frame* nearest(const std::vector<Frame>& frames, std::size_t number, Test test) {
-  for (std::size_t steps = 0; steps < frames.size() && number < frames.size(); ++steps) {
-    const Frame& frame = frames[number];
-    if (test(frame)) return &frame;
-    if (!frame.inherits || !frame.parent) break;
-    number = static_cast<std::size_t>(*frame.parent);
+/// For each frame, what `own` finds in it, or else in the nearest frame from which it inherits.
+template <class Own>
+auto inherited(const std::vector<Frame>& frames, Own own) {
+  std::vector<decltype(own(frames[0]))> found(frames.size(), nullptr);
+  std::vector<bool> seen(frames.size());
+  for (std::size_t first = 0; first < frames.size(); ++first) {
+    std::vector<std::size_t> chain;
+    std::size_t at = first;
+    while (at < frames.size() && !seen[at]) {
+      seen[at] = true;
+      chain.push_back(at);
+      const Frame& frame = frames[at];
+      found[at] = own(frame);
+      if (found[at] != nullptr || !frame.inherits || !frame.parent) break;
+      at = static_cast<std::size_t>(*frame.parent);
+    }
+    for (const std::size_t heir : chain) found[heir] = at < frames.size() ? found[at] : nullptr;
   }
-  return nullptr;
+  return found;
 }
 
 /// A face's edges come in order round it, each from either end. Neighbours share a vertex.
@@ -136,25 +146,43 @@ Mesh faces_from_edges(const Mesh& faces, const Mesh& edges) {
   return polygons;
 }
 
-std::optional<RawMesh> mesh_of(const std::vector<Frame>& frames, std::size_t number) {
-  const auto lists = [&](const std::string& key) {
-    const Frame* frame =
-        nearest(frames, number, [&](const Frame& f) { return f.indices.contains(key); });
-    return frame == nullptr ? nullptr : &frame->indices.at(key);
-  };
-  const Frame* own =
-      nearest(frames, number, [](const Frame& frame) { return frame.vertices.has_value(); });
-  const auto is_flat = [](const Values& values) { return values.all().size() < 2; };
-  if (own == nullptr || std::ranges::any_of(own->vertices->values, is_flat)) return std::nullopt;
+/// A frame in three dimensions, by the arrays that it owns or inherits.
+struct Candidate {
+  std::size_t frame = 0;
+  const RawMesh* vertices = nullptr;
+  const Mesh* faces = nullptr;
+  const Mesh* edges = nullptr;  ///< Null unless the faces are lists of edges.
+};
 
-  RawMesh raw = *own->vertices;
-  if (const Mesh* faces = lists("faces_vertices")) {
-    raw.faces = *faces;
-  } else if (lists("faces_edges") != nullptr && lists("edges_vertices") != nullptr) {
-    raw.faces = faces_from_edges(*lists("faces_edges"), *lists("edges_vertices"));
-  } else {
-    return std::nullopt;
+std::vector<Candidate> candidates_in(const std::vector<Frame>& frames) {
+  const auto lists = [&](const std::string& key) {
+    return inherited(frames, [&](const Frame& frame) {
+      const auto found = frame.indices.find(key);
+      return found == frame.indices.end() ? nullptr : &found->second;
+    });
+  };
+  const auto vertices = inherited(
+      frames, [](const Frame& frame) { return frame.vertices ? &*frame.vertices : nullptr; });
+  const auto by_vertices = lists("faces_vertices");
+  const auto by_edges = lists("faces_edges");
+  const auto edges = lists("edges_vertices");
+  const auto is_flat = [](const Values& values) { return values.all().size() < 2; };
+  std::vector<Candidate> candidates;
+  for (std::size_t i = 0; i < frames.size(); ++i) {
+    if (vertices[i] == nullptr || std::ranges::any_of(vertices[i]->values, is_flat)) continue;
+    if (by_vertices[i] != nullptr) {
+      candidates.push_back({i, vertices[i], by_vertices[i]});
+    } else if (by_edges[i] != nullptr && edges[i] != nullptr) {
+      candidates.push_back({i, vertices[i], by_edges[i], edges[i]});
+    }
   }
+  return candidates;
+}
+
+RawMesh mesh_of(const Candidate& candidate) {
+  RawMesh raw = *candidate.vertices;
+  raw.faces = candidate.edges == nullptr ? *candidate.faces
+                                         : faces_from_edges(*candidate.faces, *candidate.edges);
   for (std::size_t i = 0; i < raw.faces.face_count(); ++i) {
     for (const Index index : raw.faces.face(i))
       index_within(index, 0, std::ssize(raw.points) - 1, Entry{"faces_vertices", i});
@@ -162,28 +190,38 @@ std::optional<RawMesh> mesh_of(const std::vector<Frame>& frames, std::size_t num
   return raw;
 }
 
+std::vector<Frame> frames_in(std::string bytes) {
+  JsonReader json(decode_text(std::move(bytes)));
+  return parse_frames(json);
+}
+
 }  // namespace
 
 LoadedRegion read_fold(std::string bytes, const ReadRequest& request) {
-  JsonReader json(decode_text(std::move(bytes)));
-  const std::vector<Frame> frames = parse_frames(json);
-  std::vector<RawMesh> readings;
-  std::vector<std::size_t> numbers;
-  for (std::size_t number = 0; number < frames.size(); ++number) {
-    if (std::optional<RawMesh> raw = mesh_of(frames, number)) {
-      readings.push_back(std::move(*raw));
-      numbers.push_back(number);
-    }
-  }
-  if (readings.empty())
+  // Of vertices and indices. Frames that inherit nothing have fewer than the file has bytes.
+  const std::size_t most_tried = bytes.size() + 2'000'000;
+  const std::vector<Frame> frames = frames_in(std::move(bytes));
+  const std::vector<Candidate> candidates = candidates_in(frames);
+  if (candidates.empty())
     throw Error(ErrorKind::empty, "no frame has both three-dimensional vertices_coords and faces");
-  for (std::size_t i = 0; i < readings.size() && readings.size() > 1; ++i) {
-    readings[i].notes.push_back(
-        fmt::format("read frame {}, and left out {} other frames in three dimensions", numbers[i],
-                    readings.size() - 1));
-  }
   Attempts attempts;
-  for (RawMesh& raw : readings) {
+  std::set<std::array<const void*, 3>> seen;
+  std::size_t tried = 0;
+  for (const Candidate& candidate : candidates) {
+    if (!seen.insert({candidate.vertices, candidate.faces, candidate.edges}).second) continue;
+    if (tried > most_tried) {
+      throw Error(ErrorKind::limit,
+                  fmt::format("no frame before number {} holds a solid, and trying more is past "
+                              "the limit on what frames may inherit (the first one: {})",
+                              candidate.frame, attempts.first_error().what()));
+    }
+    RawMesh raw = mesh_of(candidate);
+    tried += raw.points.size() + raw.faces.indices.size() + raw.faces.face_count();
+    if (candidates.size() > 1) {
+      raw.notes.push_back(
+          fmt::format("read frame {}, and left out {} other frames in three dimensions",
+                      candidate.frame, candidates.size() - 1));
+    }
     if (auto loaded = attempts.try_region(std::move(raw), request.solid)) return std::move(*loaded);
   }
   throw Error(attempts.first_error());
