@@ -40,5 +40,10 @@ TEST(Costly, FoldFramesThatInheritInACircle) {
   }));
 }
 
+TEST(SlowCostly, SlabsThatCrossEachOther) {
+  EXPECT_TRUE(fails(ErrorKind::limit, "10000000 new corners",
+                    [] { read_any_solid(data("costly/crossing-slabs.txt")); }));
+}
+
 }  // namespace
 }  // namespace orthounfold::examples

@@ -6,6 +6,9 @@
 #include <map>
 #include <utility>
 
+#include <fmt/format.h>
+
+#include "orthounfold/core/error.hpp"
 #include "orthounfold/core/sort.hpp"
 #include "orthounfold/solid/sort_points.hpp"
 
@@ -145,13 +148,16 @@ bool sweep_sections(const Corners& corners, Inside rule, std::size_t steps_a_cor
   return within;
 }
 
-std::optional<Corners> swept_region(Corners corners, Inside rule, std::size_t steps_a_corner) {
+std::optional<Corners> swept_region(Corners corners, Inside rule, std::size_t steps_a_corner,
+                                    std::size_t room) {
+  const std::size_t most = corners.size() + room;
   normalize(corners);
   Turned turned = turn_for_sweep(std::move(corners), rule);
   Corners result;
   Corners before;
+  Corners now;
   const auto visit = [&](Rank plane, const std::vector<Patch>& section) {
-    Corners now;
+    now.clear();
     now.reserve(4 * section.size());
     for (const Patch& patch : section) {
       if (rule == Inside::positive && patch.value < 0) continue;
@@ -163,10 +169,16 @@ std::optional<Corners> swept_region(Corners corners, Inside rule, std::size_t st
     normalize(now);
     for (Corner& corner : before) corner.weight = -corner.weight;
     advance_section(before, now);
+    if (result.size() + before.size() > most) {
+      throw Error(ErrorKind::limit,
+                  fmt::format("the boxes or shells cross each other so often that joining them is "
+                              "past the limit of {} new corners",
+                              max_added_corners));
+    }
     for (const Corner& change : before) {
       result.push_back({{plane, change.at[1], change.at[2]}, change.weight});
     }
-    before = std::move(now);
+    std::swap(before, now);
   };
   if (!sweep_sections(turned.corners, rule, steps_a_corner, visit)) return std::nullopt;
   return reorder(std::move(result), turned.back);
@@ -224,12 +236,12 @@ std::uint64_t section_total(const Corners& corners, Inside rule) {
   return total;
 }
 
-Corners region(Corners corners, Inside rule) {
-  return *swept_region(std::move(corners), rule, unlimited);
+Corners region(Corners corners, Inside rule, std::size_t room) {
+  return *swept_region(std::move(corners), rule, unlimited, room);
 }
 
 std::optional<Corners> region_within(Corners corners, std::size_t steps_a_corner) {
-  return swept_region(std::move(corners), Inside::positive, steps_a_corner);
+  return swept_region(std::move(corners), Inside::positive, steps_a_corner, max_added_corners);
 }
 
 std::vector<GridBox> boxes_of(const Corners& region) {

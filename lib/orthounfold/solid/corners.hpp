@@ -55,8 +55,13 @@ void advance_section(Corners& section, std::span<const Corner> plane);
 /// The number of corners in all cross-sections along the last axis, one for each grid interval.
 std::uint64_t section_total(const Corners& corners, Inside rule = Inside::nonzero);
 
-/// The region where the sum is inside, as a sum that is 1 there and 0 elsewhere.
-Corners region(Corners corners, Inside rule);
+/// Boxes that cross make corners that none of them has: n slabs can make on the order of n^3. This
+/// many may be added to those of the input. The largest `lattice` needs 8.3 million.
+inline constexpr std::size_t max_added_corners = 10'000'000;
+
+/// The region where the sum is inside, as a sum that is 1 there and 0 elsewhere. Throws a limit
+/// error as soon as it has `room` more corners than it was given.
+Corners region(Corners corners, Inside rule, std::size_t room = max_added_corners);
 
 /// The same for `Inside::positive`, or nothing once the sweep has taken more steps than that.
 std::optional<Corners> region_within(Corners corners, std::size_t steps_a_corner);

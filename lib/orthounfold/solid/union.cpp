@@ -53,11 +53,14 @@ Corners union_of(const Terms& terms) {
     level.close_term();
   }
   constexpr std::size_t at_a_time = 4;
+  std::size_t room = max_added_corners;
   while (level.ends.size() > 1) {
     Terms next;
     for (std::size_t i = 0; i < level.ends.size(); i += at_a_time) {
       const std::size_t last = std::min(i + at_a_time, level.ends.size()) - 1;
-      const Corners united = region({level[i].begin(), level[last].end()}, Inside::positive);
+      const std::span<const Corner> group(level[i].begin(), level[last].end());
+      const Corners united = region({group.begin(), group.end()}, Inside::positive, room);
+      room = room + group.size() - united.size();
       next.corners.insert(next.corners.end(), united.begin(), united.end());
       next.close_term();
     }
