@@ -83,9 +83,71 @@ TEST(Vox, RefusesDamage) {
       {file_of(model({2, 2, 1}, ell)), "outside"},
       {file_of(model({3, 2, 1}, ell) + transform(0, 0, {})), "circle"},
       {file_of(model({3, 2, 1}, ell) + shape(0, 4)), "lacks a model"},
+      {file_of(model({3, 2, 1}, ell) + transform(0, 5, {})), "lacks a node at node 5"},
+      {read_file(data("costly/cycle-fan.vox")), "runs in a circle"},
+      {file_of(chunk("SIZE", ints({1, 1, 1})) + chunk("ZIPV", "?") + model({3, 2, 1}, ell)),
+       "'ZIPV' stands in its place at model 0"},
       {"PK\3\4", "not a MagicaVoxel"}};
   for (const auto& test : cases)
     EXPECT_TRUE(fails(ErrorKind::syntax, test.second, [&] { parse(".vox", test.first); }));
+}
+
+/// Each level shows the next one twice, the second time moved along x by `step` times its own
+/// width.
+std::string doubling(const std::string& leaf, int levels, int step) {
+  std::string chunks = leaf + shape(2 * levels, 0);
+  for (int level = 0; level < levels; ++level) {
+    const int next = 2 * level + 2;
+    chunks += chunk("nGRP", ints({2 * level, 0, 2, next, next - 1})) +
+              transform(next - 1, next, {{"_t", fmt::format("{} 0 0", step << level)}});
+  }
+  return file_of(chunks);
+}
+
+TEST(Vox, CountsCopiesBeforeItMakesThem) {
+  EXPECT_EQ(area_of(read_any_solid(data("costly/instances-2M.vox")).solid), "6");
+  EXPECT_TRUE(fails(ErrorKind::limit, "50000000 voxels",
+                    [] { read_any_solid(data("costly/instances-65M.vox")); }));
+  const std::string voxel = model({1, 1, 1}, {{0, 0, 0}});
+  EXPECT_TRUE(parse(".vox", doubling(voxel, 10, 1)).solid == boxes({{{0, 0, 0}, {1024, 1, 1}}}));
+  std::vector<Cell> dots;
+  dots.reserve(100);
+  for (int i = 0; i < 100; ++i) dots.push_back({0, 2 * i, 0});
+  EXPECT_TRUE(fails(ErrorKind::limit, "10000000 new corners",
+                    [&] { parse(".vox", doubling(model({1, 200, 1}, dots), 14, 2)); }));
+}
+
+TEST(SlowVox, RefusesMillionsOfCopies) {
+  EXPECT_TRUE(fails(ErrorKind::limit, "4000000 copies",
+                    [] { parse(".vox", doubling(model({1, 1, 1}, {}), 25, 1)); }));
+}
+
+TEST(SlowVox, ReadsTheLargestModel) {
+  std::vector<Cell> all(std::size_t{1} << 24);
+  for (int i = 0; i < 1 << 24; ++i) all[i] = {i >> 16, i >> 8 & 255, i & 255};
+  EXPECT_TRUE(parse(".vox", file_of(model({256, 256, 256}, all))).solid ==
+              boxes({{{0, 0, 0}, {256, 256, 256}}}));
+}
+
+TEST(Vox, AThinModelInEveryOrientation) {
+  std::vector<Cell> path;
+  for (int i = 0; i < 40; ++i) path.insert(path.end(), {{i, 0, 0}, {39, i, 0}, {39, 39, i / 2}});
+  int orientations = 0;
+  for (int code = 0; code < 128; ++code) {
+    const std::array axes{code & 3, code >> 2 & 3, 3 - (code & 3) - (code >> 2 & 3)};
+    if (!std::ranges::is_permutation(axes, std::array{0, 1, 2})) continue;
+    std::vector<Cell> turned = path;
+    for (Cell& cell : turned) {
+      const Cell centred = moved(cell, {20, 20, 20}, -1);
+      for (int i = 0; i < 3; ++i)
+        cell[i] = (code >> (4 + i) & 1) == 0 ? centred[axes[i]] : -centred[axes[i]] - 1;
+    }
+    const std::string file = file_of(model({40, 40, 40}, path) +
+                                     transform(0, 1, {{"_r", std::to_string(code)}}) + shape(1, 0));
+    EXPECT_TRUE(parse(".vox", file).solid == boxes(unit_boxes(turned))) << code;
+    ++orientations;
+  }
+  EXPECT_EQ(orientations, 48);
 }
 
 TEST(Binvox, RunsAlongYThenZThenX) {

@@ -11,6 +11,7 @@
 #include "orthounfold/solid/grid.hpp"
 #include "orthounfold/solid/shells.hpp"
 #include "orthounfold/solid/union.hpp"
+#include "orthounfold/solid/voxels.hpp"
 
 namespace orthounfold::detail {
 namespace {
@@ -68,6 +69,12 @@ Region Region::from_boxes(std::span<const Box> boxes, int decimals) {
     terms.close_term();
   }
   return {std::move(ranked.grid), union_of(terms)};
+}
+
+Region Region::from_voxels(std::span<const std::uint8_t> voxels, const GridPoint& sides) {
+  begin_stage("joining the voxels", sides[0]);
+  Corners corners = corners_of_voxels(voxels, sides);
+  return {unit_grid(voxels.empty() ? GridPoint{} : sides), std::move(corners)};
 }
 
 Region Region::from_mesh(Mesh mesh, std::vector<std::string>* notes) {

@@ -17,8 +17,7 @@ class Region {
   Region(Grid grid, Corners corners, std::vector<Face> boundary = {});
   static Region from_boxes(std::span<const Box> boxes, int decimals = 0);
 
-  /// Unit cubes at whole coordinates from 0, where `voxels` is not zero. In it z varies fastest,
-  /// and x slowest. Besides the result, this takes linear time and the memory for two layers.
+  /// See `corners_of_voxels`.
   static Region from_voxels(std::span<const std::uint8_t> voxels, const GridPoint& sides);
 
   /// Adds to `notes` what it had to assume.

@@ -1,4 +1,4 @@
-// From a dense array of voxels to corners, without a box for each voxel.
+#include "orthounfold/solid/voxels.hpp"
 
 #include <cassert>
 #include <numeric>
@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "orthounfold/core/progress.hpp"
-#include "orthounfold/solid/region.hpp"
 
 namespace orthounfold::detail {
 namespace {
@@ -30,11 +29,10 @@ void difference_layer(std::span<const std::uint8_t> layer, std::size_t rows, std
 }  // namespace
 
 // A corner's weight is the difference of the array along all three axes.
-Region Region::from_voxels(std::span<const std::uint8_t> voxels, const GridPoint& sides) {
+Corners corners_of_voxels(std::span<const std::uint8_t> voxels, const GridPoint& sides) {
   const std::size_t layer_size = std::size_t{sides[1]} * sides[2];
   assert(voxels.size() == sides[0] * layer_size);
-  if (voxels.empty()) return {{}, {}};
-  begin_stage("joining the voxels", sides[0]);
+  if (voxels.empty()) return {};
   Corners corners;
   std::vector<std::int8_t> before((sides[1] + std::size_t{1}) * (sides[2] + 1), 0);
   std::vector<std::int8_t> after;
@@ -49,12 +47,16 @@ Region Region::from_voxels(std::span<const std::uint8_t> voxels, const GridPoint
     }
     report_done(x);
   }
+  return corners;
+}
+
+Grid unit_grid(const GridPoint& sides) {
   Grid grid;
   for (std::size_t axis = 0; axis < 3; ++axis) {
     grid.planes[axis].resize(sides[axis] + std::size_t{1});
     std::iota(grid.planes[axis].begin(), grid.planes[axis].end(), 0);
   }
-  return {std::move(grid), std::move(corners)};
+  return grid;
 }
 
 }  // namespace orthounfold::detail

@@ -1,252 +1,223 @@
-// MagicaVoxel's .vox: chunks that hold models, and a scene graph that places them.
+// From a MagicaVoxel scene to its region. A small file can name a model many times over, so the
+// copies are counted before any is made, and each model is turned into corners only once.
 
 #include <algorithm>
 #include <map>
-#include <set>
+#include <ranges>
 #include <utility>
 
 #include <fmt/format.h>
 
+#include "orthounfold/core/progress.hpp"
+#include "orthounfold/core/sort.hpp"
 #include "orthounfold/io/mesh/readers.hpp"
-#include "orthounfold/io/text/bytes.hpp"
-#include "orthounfold/io/text/words.hpp"
+#include "orthounfold/io/mesh/vox_scene.hpp"
+#include "orthounfold/solid/grid.hpp"
+#include "orthounfold/solid/union.hpp"
+#include "orthounfold/solid/voxels.hpp"
 
 namespace orthounfold::detail {
+namespace vox {
 namespace {
 
-/// Of voxels and nodes. A small file can name a model many times over.
-constexpr std::size_t most_placed = 50'000'000;
+constexpr std::size_t most_voxels = 50'000'000;
 
-struct Model {
-  Point size{};
-  std::string_view voxels;  ///< Four bytes each: x, y, z and a colour.
-};
+/// Of nodes. Copies that coincide count once for each parent.
+constexpr std::size_t most_copies = 4'000'000;
 
-/// Takes a point p to `shift[i] + signs[i] * p[axes[i]]`.
-struct Transform {
-  std::array<std::size_t, 3> axes{0, 1, 2};
-  Point signs{1, 1, 1};
-  Point shift{};
+using Transforms = std::vector<Transform>;
 
-  Point operator()(const Point& p) const {
-    return {shift[0] + signs[0] * p[axes[0]], shift[1] + signs[1] * p[axes[1]],
-            shift[2] + signs[2] * p[axes[2]]};
-  }
-
-  [[nodiscard]] Transform after(const Transform& inner) const {
-    Transform both{.shift = (*this)(inner.shift)};
-    for (std::size_t i = 0; i < 3; ++i) {
-      both.axes[i] = inner.axes[axes[i]];
-      both.signs[i] = signs[i] * inner.signs[axes[i]];
-    }
-    return both;
-  }
-};
-
-struct Node {
-  Transform transform;
-  std::vector<std::int64_t> children;
-  std::optional<std::int64_t> model;
-  std::int64_t layer = -1;
-  bool hidden = false;
-};
-
-using Dictionary = std::map<std::string_view, std::string_view>;
-
-std::size_t count_in(Bytes& bytes, std::string_view items) {
-  const std::int64_t count = bytes.integer();
-  return claimed(count, items, bytes.left(), bytes);
+[[noreturn]] void refuse_node(const std::string& cause, std::int64_t node) {
+  throw Error(ErrorKind::syntax, cause, fmt::format("node {}", node));
 }
 
-Dictionary dictionary_in(Bytes& bytes) {
-  Dictionary entries;
-  for (std::size_t left = count_in(bytes, "attributes"); left > 0; --left) {
-    const std::string_view key = bytes.take(count_in(bytes, "characters"));
-    entries[key] = bytes.take(count_in(bytes, "characters"));
+/// The nodes that the root reaches, each after all that it shows.
+std::vector<std::int64_t> children_first(const Scene& scene) {
+  std::vector<std::int64_t> order;
+  std::map<std::int64_t, bool> finished;
+  std::vector<std::pair<std::int64_t, std::size_t>> path;  // A node, and its children so far.
+  const auto enter = [&](std::int64_t node) {
+    if (!scene.nodes.contains(node)) refuse_node("the scene lacks a node", node);
+    const auto [entry, is_new] = finished.emplace(node, false);
+    if (!is_new && !entry->second) refuse_node("the scene runs in a circle", node);
+    if (is_new) path.emplace_back(node, 0);
+  };
+  for (enter(0); !path.empty();) {
+    auto& [number, taken] = path.back();
+    const Node& node = scene.nodes.at(number);
+    if (!node.hidden && taken < node.children.size()) {
+      enter(node.children[taken++]);
+      continue;
+    }
+    if (!node.hidden && node.model && (*node.model < 0 || *node.model >= std::ssize(scene.models)))
+      refuse_node("the scene lacks a model", number);
+    finished[number] = true;
+    order.push_back(number);
+    path.pop_back();
   }
-  return entries;
+  return order;
 }
 
-/// The rotation is a byte: two bits for the axis of each of the first two rows, then three signs.
-Transform transform_of(Dictionary frame, const Bytes& bytes) {
-  Transform transform;
-  if (frame.contains("_r")) {
-    const auto bits = static_cast<std::size_t>(parse_integer(frame["_r"]).value_or(0));
-    const std::size_t first = bits & 3U;
-    const std::size_t second = bits >> 2 & 3U;
-    if (first == second || first == 3 || second == 3) bytes.fail("a rotation cannot be read");
-    transform.axes = {first, second, 3 - first - second};
-    for (std::size_t i = 0; i < 3; ++i) transform.signs[i] = (bits >> (4 + i) & 1U) == 0 ? 1 : -1;
+void check_voxel_count(const Scene& scene, const std::vector<std::int64_t>& children_first) {
+  std::map<std::int64_t, std::size_t> shown;
+  for (const std::int64_t number : children_first) {
+    const Node& node = scene.nodes.at(number);
+    if (node.hidden) continue;
+    std::size_t voxels = node.model ? scene.models[*node.model].voxels.size() / 4 : 0;
+    for (const std::int64_t child : node.children) voxels += shown[child];
+    if (voxels > most_voxels)
+      throw Error(ErrorKind::limit,
+                  fmt::format("the scene places more than the limit of {} voxels", most_voxels));
+    shown[number] = voxels;
   }
-  Words words(frame["_t"]);
-  for (std::size_t i = 0; i < 3 && !frame["_t"].empty(); ++i) {
-    const std::optional<std::int64_t> shift = parse_integer(words.next());
-    if (!shift || !std::in_range<std::int32_t>(*shift)) bytes.fail("a translation cannot be read");
-    transform.shift[i] = *shift;
-  }
-  return transform;
 }
 
-class Scene {
- public:
-  explicit Scene(std::string_view file) {
-    Bytes bytes(file, 0, std::endian::little);
-    if (!file.starts_with("VOX ")) bytes.fail("this is not a MagicaVoxel file: 'VOX ' is missing");
-    bytes.take(8);
-    if (bytes.take(4) != "MAIN") bytes.fail("the chunk MAIN is missing");
-    const std::size_t own = count_in(bytes, "bytes");
-    const std::size_t children = count_in(bytes, "bytes");
-    bytes.take(own);
-    const std::size_t end = bytes.offset() + children;
-    while (bytes.offset() < end) {
-      const std::string_view name = bytes.take(4);
-      const std::size_t size = count_in(bytes, "bytes");
-      count_in(bytes, "bytes");  // Its children follow it, and are read as chunks in their turn.
-      const std::size_t start = bytes.offset();
-      bytes.take(size);
-      Bytes content(file.substr(0, start + size), start, std::endian::little);
-      read_chunk(name, content);
-    }
-    if (bytes.offset() > end || !bytes.at_end())
-      bytes.fail("the file has more than the chunk MAIN counts: data past that count begins");
-  }
+void drop_repeats(Transforms& transforms) {
+  std::ranges::sort(transforms);
+  transforms.erase(std::ranges::unique(transforms).begin(), transforms.end());
+}
 
-  RawMesh voxels() && {
-    if (models_.empty()) throw Error(ErrorKind::empty, "the file has no model");
-    if (nodes_.empty()) {
-      place(0, {});
-    } else {
-      walk();
-    }
-    if (placed_.size() < models_.size()) {
-      raw_.notes.push_back(fmt::format(
-          "{} of the {} models are hidden, or later frames, or placed nowhere, and were left out",
-          models_.size() - placed_.size(), models_.size()));
-    } else if (hidden_ > 0) {
-      raw_.notes.push_back(fmt::format("{} hidden objects were left out", hidden_));
-    }
-    if (animated_) raw_.notes.emplace_back("the scene is animated; its first frame was read");
-    if (raw_.points.empty()) throw Error(ErrorKind::empty, "the file shows no voxel");
-    return std::move(raw_);
-  }
+struct Placement {
+  std::vector<Transforms> of_model;
+  std::size_t hidden = 0;  ///< Nodes.
+};
 
- private:
-  void read_chunk(std::string_view name, Bytes& bytes) {
-    if (name == "SIZE") {
-      size_ = Point{bytes.integer(), bytes.integer(), bytes.integer()};
-    } else if (name == "XYZI") {
-      if (!size_) bytes.fail("a model has no SIZE");
-      models_.push_back(
-          {*std::exchange(size_, std::nullopt), bytes.take(4 * count_in(bytes, "voxels"))});
-      if (bytes.left() > 0)
-        bytes.fail("a model has more than the voxels that it counts: data past that count begins");
-    } else if (name == "LAYR") {
-      const std::int64_t layer = bytes.integer();
-      if (dictionary_in(bytes)["_hidden"] == "1") hidden_layers_.insert(layer);
-    } else if (name == "nTRN" || name == "nGRP" || name == "nSHP") {
-      const auto [entry, added] = nodes_.try_emplace(bytes.integer());
-      if (!added) bytes.fail("two nodes have one number");
-      entry->second.hidden = dictionary_in(bytes)["_hidden"] == "1";
-      read_node(name, bytes, entry->second);
-    }
+Placement placement_in(const Scene& scene) {
+  Placement placed{std::vector<Transforms>(scene.models.size())};
+  if (scene.nodes.empty()) {
+    placed.of_model[0].emplace_back();
+    return placed;
   }
-
-  void read_node(std::string_view name, Bytes& bytes, Node& node) {
-    if (name == "nTRN") {
-      node.children.push_back(bytes.integer());
-      bytes.take(4);
-      node.layer = bytes.integer();
-    }
-    const std::size_t count = count_in(bytes, "entries");
-    if (name == "nGRP") {
-      for (std::size_t i = 0; i < count; ++i) node.children.push_back(bytes.integer());
-    } else if (count > 0) {
-      animated_ = animated_ || count > 1;
-      if (name == "nSHP") node.model = bytes.integer();
-      if (name == "nTRN") node.transform = transform_of(dictionary_in(bytes), bytes);
-    }
+  const std::vector<std::int64_t> order = children_first(scene);
+  check_voxel_count(scene, order);
+  std::map<std::int64_t, Transforms> outer{{0, Transforms(1)}};
+  std::size_t copies = 0;
+  for (const std::int64_t number : order | std::views::reverse) {
+    const Node& node = scene.nodes.at(number);
+    Transforms own = std::move(outer[number]);
+    placed.hidden += node.hidden ? 1 : 0;
+    if (node.hidden) continue;
+    drop_repeats(own);
+    for (Transform& transform : own) transform = transform.after(node.transform);
+    copies += own.size() * node.children.size();
+    if (copies > most_copies)
+      throw Error(ErrorKind::limit,
+                  fmt::format("the scene makes more than the limit of {} copies of its objects",
+                              most_copies));
+    for (const std::int64_t child : node.children)
+      outer[child].insert(outer[child].end(), own.begin(), own.end());
+    if (!node.model) continue;
+    // A model turns about its middle, rounded down.
+    const Point& size = scene.models[*node.model].size;
+    const Transform centred{.shift = {-(size[0] / 2), -(size[1] / 2), -(size[2] / 2)}};
+    for (const Transform& transform : own)
+      placed.of_model[*node.model].push_back(transform.after(centred));
   }
+  return placed;
+}
 
-  void spend(std::size_t items) {
-    spent_ += items;
-    if (spent_ <= most_placed) return;
-    throw Error(ErrorKind::limit,
-                fmt::format("the scene is past the limit of {} voxels", most_placed));
+template <class Visit>
+void for_each_voxel(const Model& model, Visit visit) {
+  const auto byte = [&](std::size_t i) {
+    return Rank{static_cast<unsigned char>(model.voxels[i])};
+  };
+  for (std::size_t i = 0; i < model.voxels.size(); i += 4)
+    visit(GridPoint{byte(i), byte(i + 1), byte(i + 2)}, byte(i + 3));
+}
+
+/// Through an array, unless that would be mostly empty.
+Corners corners_of(const Model& model, std::size_t number) {
+  GridPoint sides{};
+  for_each_voxel(model, [&](const GridPoint& at, Rank) {
+    for (int axis = 0; axis < 3; ++axis) sides[axis] = std::max(sides[axis], at[axis] + 1);
+  });
+  if (!model.voxels.empty() && !std::ranges::equal(sides, model.size, std::less_equal()))
+    throw Error(ErrorKind::syntax, "a voxel lies outside its model's SIZE",
+                fmt::format("model {}", number));
+  const std::size_t volume = std::size_t{sides[0]} * sides[1] * sides[2];
+  if (volume <= 32 * model.voxels.size()) {
+    std::vector<std::uint8_t> filled(volume);
+    for_each_voxel(model, [&](const GridPoint& at, Rank) {
+      filled[(at[0] * sides[1] + at[1]) * sides[2] + at[2]] = 1;
+    });
+    return corners_of_voxels(filled, sides);
   }
+  Corners voxels;
+  for_each_voxel(model, [&](const GridPoint& at, Rank) { voxels.push_back({at, 1}); });
+  normalize(voxels);
+  Corners corners;
+  for (const auto& [at, times] : voxels) add_box(corners, {at, {at[0] + 1, at[1] + 1, at[2] + 1}});
+  normalize(corners);
+  return corners;
+}
 
-  void walk() {
-    struct Visit {
-      std::int64_t node;
-      Transform outer;
-      std::size_t depth;
-    };
-    for (std::vector<Visit> open{{0, {}, 0}}; !open.empty();) {
-      const Visit visit = open.back();
-      open.pop_back();
-      const auto found = nodes_.find(visit.node);
-      if (found == nodes_.end() || visit.depth > nodes_.size())
-        throw Error(ErrorKind::syntax, "the scene lacks a node, or runs in a circle,",
-                    fmt::format("node {}", visit.node));
-      const Node& node = found->second;
-      spend(16);
-      if (node.hidden || hidden_layers_.contains(node.layer)) {
-        ++hidden_;
-        continue;
+Region region_in(const Scene& scene, const Placement& placed) {
+  begin_stage("joining the voxels");
+  std::vector<Point> points;
+  Terms terms;
+  std::size_t added = 0;
+  for (std::size_t number = 0; number < scene.models.size(); ++number) {
+    const Transforms& copies = placed.of_model[number];
+    const Corners corners = copies.empty() ? Corners() : corners_of(scene.models[number], number);
+    if (corners.empty()) continue;
+    added += corners.size() * (copies.size() - 1);
+    if (added > max_added_corners)
+      throw Error(
+          ErrorKind::limit,
+          fmt::format("the scene's copies of its models are past the limit of {} new corners",
+                      max_added_corners));
+    for (const Transform& transform : copies) {
+      // Each axis that is turned round makes a box's low corners its high ones.
+      const int sign = transform.signs[0] * transform.signs[1] * transform.signs[2];
+      for (const auto& [at, weight] : corners) {
+        points.push_back(transform({at[0], at[1], at[2]}));
+        terms.corners.push_back({{}, sign * weight});
       }
-      const Transform transform = visit.outer.after(node.transform);
-      for (const std::int64_t child : node.children)
-        open.push_back({child, transform, visit.depth + 1});
-      if (!node.model) continue;
-      if (*node.model < 0 || *node.model >= std::ssize(models_))
-        throw Error(ErrorKind::syntax, "the scene lacks a model",
-                    fmt::format("node {}", visit.node));
-      // A model turns about its middle, rounded down.
-      const Point& size = models_[*node.model].size;
-      place(*node.model,
-            transform.after({.shift = {-(size[0] / 2), -(size[1] / 2), -(size[2] / 2)}}));
+      terms.close_term();
     }
   }
+  if (points.empty()) throw Error(ErrorKind::empty, "the file shows no voxel");
+  RankedPoints ranked = rank_points(points, 0);
+  release(points);
+  for (std::size_t i = 0; i < terms.corners.size(); ++i) terms.corners[i].at = ranked.points[i];
+  release(ranked.points);
+  if (terms.ends.size() > 1) return {std::move(ranked.grid), union_of(terms)};
+  normalize(terms.corners);
+  return {std::move(ranked.grid), std::move(terms.corners)};
+}
 
-  void place(std::int64_t number, const Transform& transform) {
-    placed_.insert(number);
-    const Model& model = models_[number];
-    spend(model.voxels.size() / 4);
-    for (std::size_t i = 0; i < model.voxels.size(); i += 4) {
-      Point voxel{};
-      for (std::size_t axis = 0; axis < 3; ++axis)
-        voxel[axis] = static_cast<unsigned char>(model.voxels[i + axis]);
-      if (!std::ranges::equal(voxel, model.size, std::less()))
-        throw Error(ErrorKind::syntax, "a voxel lies outside its model's SIZE",
-                    fmt::format("model {}", number));
-      const Point a = transform(voxel);
-      const Point b = transform({voxel[0] + 1, voxel[1] + 1, voxel[2] + 1});
-      ExactPoint low;
-      ExactPoint high;
-      for (std::size_t axis = 0; axis < 3; ++axis) {
-        low[axis] = Decimal::of(std::min(a[axis], b[axis]));
-        high[axis] = Decimal::of(std::max(a[axis], b[axis]));
-      }
-      raw_.add_box(low, high);
-    }
+std::vector<std::string> notes_on(const Scene& scene, const Placement& placed) {
+  std::vector<std::string> notes;
+  if (const auto unused = std::ranges::count_if(placed.of_model, &Transforms::empty); unused > 0) {
+    notes.push_back(fmt::format(
+        "{} of the {} models are hidden, or later frames, or placed nowhere, and were left out",
+        unused, scene.models.size()));
+  } else if (placed.hidden > 0) {
+    notes.push_back(fmt::format("{} hidden objects were left out", placed.hidden));
   }
-
-  std::optional<Point> size_;
-  std::vector<Model> models_;
-  std::map<std::int64_t, Node> nodes_;
-  std::set<std::int64_t> hidden_layers_;
-  bool animated_ = false;
-
-  RawMesh raw_;
-  std::set<std::int64_t> placed_;
-  std::size_t hidden_ = 0;
-  std::size_t spent_ = 0;
-};
+  if (scene.animated) notes.emplace_back("the scene is animated; its first frame was read");
+  std::size_t colourless = 0;
+  for (std::size_t number = 0; number < scene.models.size(); ++number) {
+    if (placed.of_model[number].empty()) continue;
+    for_each_voxel(scene.models[number],
+                   [&](const GridPoint&, Rank colour) { colourless += colour == 0 ? 1 : 0; });
+  }
+  if (colourless > 0)
+    notes.push_back(
+        fmt::format("{} colour 0, which some programs write for empty space; every listed voxel "
+                    "was taken as filled",
+                    colourless == 1 ? "a voxel has" : fmt::format("{} voxels have", colourless)));
+  return notes;
+}
 
 }  // namespace
+}  // namespace vox
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): all readers have one signature.
-LoadedRegion read_vox(std::string bytes, const ReadRequest& request) {
-  return region_of(Scene(bytes).voxels(), request.solid);
+LoadedRegion read_vox(std::string bytes, const ReadRequest& /*request*/) {
+  const vox::Scene scene = vox::parse_scene(bytes);
+  const vox::Placement placed = vox::placement_in(scene);
+  return {vox::region_in(scene, placed), vox::notes_on(scene, placed)};
 }
 
 }  // namespace orthounfold::detail
