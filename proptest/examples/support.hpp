@@ -80,10 +80,10 @@ inline std::string replaced(std::string text, std::string_view from, std::string
 
 /// The bytes as a file with this extension.
 inline LoadedAnySolid parse(const std::string& extension, const std::string& bytes,
-                            const SolidOptions& options = {}) {
+                            const SolidOptions& options = {}, const FileOptions& file = {}) {
   const ScratchFolder folder;
   std::ofstream(folder / ("solid" + extension), std::ios::binary) << bytes;
-  return read_any_solid(folder / ("solid" + extension), options);
+  return read_any_solid(folder / ("solid" + extension), options, file);
 }
 
 inline std::string saved(const Solid& solid, const std::string& extension) {

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "generators/cells.hpp"
+#include "orthounfold/core/random.hpp"
 #include "proptest/examples/support.hpp"
 
 namespace orthounfold::examples {
@@ -50,6 +51,24 @@ std::string scene(int layer_of_bar) {
          chunk("nGRP", ints({1, 0, 2, 2, 4})) + transform(2, 3, {{"_t", "1 1 0"}}) + shape(3, 0) +
          transform(4, 5, {{"_r", "17"}, {"_t", "1 1 1"}}, layer_of_bar) + shape(5, 1) +
          chunk("LAYR", ints({7}) + dictionary({{"_hidden", "1"}}) + ints({-1}));
+}
+
+/// Boxes that stand on one floor, within 3 by 4 by 5.
+std::vector<Box> within_the_array(std::uint64_t seed) {
+  Random random(seed);
+  std::vector<Box> list{{{0, 0, 0}, {3, 4, 1}}};
+  for (int i = 0; i < 4; ++i) {
+    const Point low{random.between(0, 2), random.between(0, 3), 0};
+    list.push_back({low, {low[0] + 1, std::min<Coordinate>(low[1] + 2, 4), random.between(2, 5)}});
+  }
+  return list;
+}
+
+bool holds(const Solid& solid, const Point& voxel) {
+  return std::ranges::any_of(solid.to_boxes(), [&](const Box& box) {
+    return std::ranges::equal(box.low, voxel, std::less_equal()) &&
+           std::ranges::equal(voxel, box.high, std::less());
+  });
 }
 
 TEST(Vox, OneModelKeepsItsCoordinates) {
@@ -165,6 +184,33 @@ TEST(Binvox, RunsAlongYThenZThenX) {
       fails(ErrorKind::syntax, "ends early", [&] { parse(".binvox", head + runs.substr(0, 6)); }));
   EXPECT_TRUE(
       fails(ErrorKind::syntax, "past that count", [&] { parse(".binvox", head + runs + "\1\1"); }));
+}
+
+TEST(Binvox, UnequalSidesInEitherOrder) {
+  for (std::uint64_t seed = 1; seed <= 20; ++seed) {
+    const Solid solid = Solid::from_boxes(within_the_array(seed));
+    std::string runs;
+    for (int i = 0; i < 3 * 4 * 5; ++i)
+      runs += {holds(solid, {i / 20, i % 4, i / 4 % 5}) ? '\1' : '\0', '\1'};
+    const LoadedAnySolid usual = parse(".binvox", "#binvox 1\ndim 3 5 4\ndata\n" + runs);
+    EXPECT_TRUE(usual.solid == solid) << seed;
+    EXPECT_TRUE(has_note(usual, "--binvox-order"));
+    const LoadedAnySolid told =
+        parse(".binvox", "#binvox 1\ndim 3 4 5\ndata\n" + runs, {}, {.binvox_order = "xyz"});
+    EXPECT_TRUE(told.solid == solid) << seed;
+    EXPECT_TRUE(told.notes.empty());
+  }
+  EXPECT_TRUE(fails(ErrorKind::usage, "'xxy'",
+                    [] { parse(".binvox", "#binvox 1", {}, {.binvox_order = "xxy"}); }));
+}
+
+TEST(Binvox, LongRunsCostNoMoreThanShortOnes) {
+  std::string runs;
+  for (int i = 0; i < 500'000; ++i) runs += "\1\xC8";
+  EXPECT_TRUE(parse(".binvox", "#binvox 1\ndim 10000 10000 1\ndata\n" + runs).solid ==
+              boxes({{{0, 0, 0}, {10'000, 1, 10'000}}}));
+  EXPECT_TRUE(fails(ErrorKind::syntax, "after 100000000 of the 1000000000000 voxels",
+                    [&] { parse(".binvox", "#binvox 1\ndim 1000000 1000000 1\ndata\n" + runs); }));
 }
 
 }  // namespace

@@ -49,6 +49,9 @@ LoadedAnySolid read_any_solid(const std::filesystem::path& path, const SolidOpti
 /// What a file does not say of itself.
 struct FileOptions {
   std::optional<std::string> format;  ///< Such as "off". It overrides the file's extension.
+
+  /// The axes of the three numbers after `dim` in a binvox file, such as "xyz"; else "xzy".
+  std::optional<std::string> binvox_order;
 };
 
 LoadedAnySolid read_any_solid(const std::filesystem::path& path, const SolidOptions& options,

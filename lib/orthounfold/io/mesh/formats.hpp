@@ -36,6 +36,9 @@ void write_list(const Solid& solid, OutputFile& file);
 /// The rows of that list, without its header.
 void write_boxes(const Solid& solid, std::string_view separator, OutputFile& file);
 
+/// Throws a usage error for a tolerance, an order or a format that is wrong for every file.
+void check_request(const ReadRequest& request);
+
 LoadedRegion parse_region(std::string bytes, const MeshFormat& format, const ReadRequest& request);
 
 /// Errors name the file.

@@ -74,14 +74,22 @@ Error with_notes(const Error& error, const std::vector<std::string>& notes) {
   return error.followed_by(fmt::format(" (before that: {})", fmt::join(notes, "; ")));
 }
 
-LoadedRegion parse_region(std::string bytes, const MeshFormat& format, const ReadRequest& request) {
+void check_request(const ReadRequest& request) {
   tolerance_of(request.solid.tolerance);
+  binvox_axes(request.file);
+  if (request.file.format) mesh_format_named(*request.file.format);
+}
+
+LoadedRegion parse_region(std::string bytes, const MeshFormat& format, const ReadRequest& request) {
+  check_request(request);
   if (bytes.size() < 1024 && trim(decode_text(bytes)).empty())
     throw Error(ErrorKind::empty, "the file is empty");
   begin_stage("reading the solid", bytes.size());
   LoadedRegion loaded = format.read(std::move(bytes), request);
   if (request.solid.cube_size && !loaded.used_cube_size)
     loaded.notes.emplace_back("the size of cubes applies only to lists, and was ignored");
+  if (request.file.binvox_order && format.read != read_binvox)
+    loaded.notes.emplace_back("the binvox order applies only to .binvox files, and was ignored");
   return loaded;
 }
 

@@ -6,6 +6,7 @@
 // Each reader keeps one rule: every row, face and byte of its input is used, or is known to be
 // irrelevant, or is named in a note or an error.
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -35,6 +36,9 @@ LoadedRegion read_fold(std::string bytes, const ReadRequest& request);
 LoadedRegion read_list(std::string bytes, const ReadRequest& request);
 LoadedRegion read_vox(std::string bytes, const ReadRequest& request);
 LoadedRegion read_binvox(std::string bytes, const ReadRequest& request);
+
+/// The axes that a binvox file's three sides belong to. Throws a usage error.
+std::array<std::size_t, 3> binvox_axes(const FileOptions& options);
 
 /// Snaps the numbers, and joins the boxes or the faces.
 LoadedRegion region_of(RawMesh raw, const SolidOptions& options);
