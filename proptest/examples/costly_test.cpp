@@ -40,6 +40,19 @@ TEST(Costly, FoldFramesThatInheritInACircle) {
   }));
 }
 
+TEST(Costly, AHeaderOfManyNames) {
+  std::string names;
+  std::string cells;
+  for (int i = 0; i < 16'000; ++i) {
+    names += fmt::format("x{},", i + 3);
+    cells += "7,";
+  }
+  EXPECT_TRUE(has_note(parse(".csv", names + "\n0,0,0\n"), "line 1: taken as a title"));
+  const LoadedAnySolid loaded = parse(".csv", names + "x,y,z\n" + cells + "0,0,0\n");
+  EXPECT_EQ(area_of(loaded.solid), "6");
+  EXPECT_TRUE(has_note(loaded, "'x10' and 15992 more were not used"));
+}
+
 TEST(SlowCostly, SlabsThatCrossEachOther) {
   EXPECT_TRUE(fails(ErrorKind::limit, "10000000 new corners",
                     [] { read_any_solid(data("costly/crossing-slabs.txt")); }));

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "orthounfold/core/progress.hpp"
 #include "orthounfold/io/mesh/list_rows.hpp"
@@ -202,8 +201,8 @@ class ListParser {
     header_ = header.cells;
     columns_ = columns_named_by(header_, header.place());
     if (columns_->unused.empty()) return;
-    rows_.notes().push_back(fmt::format("{}: the columns {} were not used", header.place(),
-                                        fmt::join(columns_->unused, ", ")));
+    rows_.notes().push_back(
+        fmt::format("{}: the columns {} were not used", header.place(), some_of(columns_->unused)));
   }
 
   /// No plain header has come, and the first row is here. A comment that names axes is the header
@@ -223,7 +222,8 @@ class ListParser {
       const auto has_x = [](const std::string& cell) {
         return cell.size() < 8 && cell.find_first_of("xX") != npos;
       };
-      while (cells.size() > width && !has_x(cells.front())) cells.erase(cells.begin());
+      const auto spare = static_cast<std::ptrdiff_t>(cells.size() - std::min(cells.size(), width));
+      cells.erase(cells.begin(), std::find_if(cells.begin(), cells.begin() + spare, has_x));
       if (cells.size() == width && names_axes(cells)) {
         take_header(comment);
         if (!columns_->uses(0)) rows_.notes().push_back(comment.place() + ": taken as the header");

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -54,24 +55,29 @@ struct Group {
   std::string mark;
 };
 
+/// A longer cell is a title, not a name. Each x in a name costs a copy of it.
+constexpr std::size_t longest_name = 200;
+
 std::vector<Group> groups_of(const Cells& cells) {
   Cells names;
-  for (const std::string& cell : cells) names.push_back(name_of(cell).plain);
-  std::vector<Group> groups;
-  std::vector<bool> taken(names.size());
+  std::set<std::pair<std::string, std::size_t>> free;
+  for (const std::string& cell : cells) {
+    names.push_back(cell.size() > longest_name ? "" : name_of(cell).plain);
+    free.emplace(names.back(), names.size() - 1);
+  }
   const auto find = [&](std::string name, std::size_t at, char letter) {
     name[at] = letter;
-    std::size_t i = 0;
-    while (i < names.size() && (taken[i] || names[i] != name)) ++i;
-    return i;
+    const auto found = free.lower_bound({name, 0});
+    return found != free.end() && found->first == name ? found->second : names.size();
   };
+  std::vector<Group> groups;
   for (std::size_t i = 0; i < names.size(); ++i) {
-    for (std::size_t at = 0; !taken[i] && (at = names[i].find('x', at)) != std::string::npos;
-         ++at) {
+    for (std::size_t at = 0;
+         free.contains({names[i], i}) && (at = names[i].find('x', at)) != std::string::npos; ++at) {
       const Columns::Triple columns{i, find(names[i], at, 'y'), find(names[i], at, 'z')};
       if (std::ranges::max(columns) == names.size()) continue;
       groups.push_back({columns, std::string(names[i]).erase(at, 1)});
-      for (const std::size_t column : columns) taken[column] = true;
+      for (const std::size_t column : columns) free.erase({names[column], column});
     }
   }
   return groups;
@@ -79,6 +85,7 @@ std::vector<Group> groups_of(const Cells& cells) {
 
 /// Whether a name is that of an axis with a known mark.
 bool is_marked_axis(const std::string& name) {
+  if (name.size() > longest_name) return false;
   for (std::size_t at = 0; (at = name.find_first_of("xyz", at)) != std::string::npos; ++at) {
     const std::string mark = std::string(name).erase(at, 1);
     if (is_in(low_marks, mark) || is_in(high_marks, mark) || is_in(size_marks, mark)) return true;
@@ -94,6 +101,13 @@ bool Columns::uses(std::size_t column) const {
          0;
 }
 
+std::string some_of(const Cells& names) {
+  const std::size_t shown = std::min<std::size_t>(names.size(), 8);
+  return fmt::format(
+      "{}{}", fmt::join(std::span(names).first(shown), ", "),
+      shown == names.size() ? "" : fmt::format(" and {} more", names.size() - shown));
+}
+
 Cells with_units_joined(const Cells& words) {
   Cells names;
   for (const std::string& word : words) {
@@ -106,10 +120,7 @@ Cells with_units_joined(const Cells& words) {
   return names;
 }
 
-bool names_axes(const Cells& names) {
-  constexpr std::size_t most_columns = 500;
-  return names.size() <= most_columns && !groups_of(names).empty();
-}
+bool names_axes(const Cells& names) { return !groups_of(names).empty(); }
 
 Columns columns_named_by(const Cells& names, const std::string& place) {
   const auto fail = [&](const std::string& cause) {

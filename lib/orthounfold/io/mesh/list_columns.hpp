@@ -22,6 +22,9 @@ struct Columns {
   [[nodiscard]] bool uses(std::size_t column) const;
 };
 
+/// The first few names, and how many more there are.
+std::string some_of(const Cells& names);
+
 /// Puts a unit in brackets back with its name, where blanks have parted them.
 Cells with_units_joined(const Cells& words);
 
