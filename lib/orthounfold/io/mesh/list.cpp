@@ -129,9 +129,10 @@ class ListParser {
       if (std::ranges::all_of(record.cells,
                               [](const std::string& cell) { return bare(cell).empty(); }))
         continue;
-      if (rows_.empty() && !columns_ && numbers_in(record.cells) < 3 && !is_mostly_numbers(line)) {
+      if (rows_.empty() && !has_header() && numbers_in(record.cells) < 3 &&
+          !is_mostly_numbers(line)) {
         take_words({line, names_in(record.cells), record.line});
-      } else if (!columns_ || names_in(record.cells) != header_) {
+      } else if (!has_header() || names_in(record.cells) != header_) {
         if (std::ranges::any_of(record.cells, names_a_total))
           totals_.add([&] { return fmt::format("line {}", record.line); });
         take_row(record);
@@ -146,6 +147,8 @@ class ListParser {
   }
 
  private:
+  [[nodiscard]] bool has_header() const { return rows_.columns() != nullptr; }
+
   /// Without empty cells at the end.
   [[nodiscard]] Cells names_in(Cells cells) const {
     while (!cells.empty() && cells.back().empty()) cells.pop_back();
@@ -161,11 +164,11 @@ class ListParser {
     const bool error_value =
         line[0] == '#' && (first.empty() ? cells.front().size() > 2 && separator_ != ' '
                                          : !is_blank(first[0]) && !is_number(first));
-    if (!columns_)
+    if (!has_header())
       return error_value && numbers_in(cells) >= 2 &&
              numbers_in(cells) + 1 >= std::ssize(names_in(cells));
     if (cells.size() < header_.size() || numbers_in(cells) < 2) return false;
-    if (columns_->uses(0)) return error_value;
+    if (rows_.columns()->uses(0)) return error_value;
     if (first.empty() || is_blank(first[0])) return false;
     if (first.find_first_not_of("0123456789abcdefABCDEF") != npos)
       marked_rows_.add([&] { return fmt::format("line {}", reader_.line()); });
@@ -176,7 +179,7 @@ class ListParser {
     const std::string_view text = trim(line.substr(comment_mark(line)));
     if (is_mostly_numbers(text) || numbers_in(cells_of(text, separator_)) >= 3) {
       row_like_comments_.add([&] { return fmt::format("line {}", reader_.line()); });
-    } else if (rows_.empty() && !columns_) {
+    } else if (rows_.empty() && !has_header()) {
       Cells cells = names_in(cells_of(text, separator_));
       if (!names_axes(cells)) cells = cells_of(text, ',');
       if (!names_axes(cells)) cells = with_units_joined(cells_of(text, ' '));
@@ -199,10 +202,7 @@ class ListParser {
 
   void take_header(const Preamble& header) {
     header_ = header.cells;
-    columns_ = columns_named_by(header_, header.place());
-    if (columns_->unused.empty()) return;
-    rows_.notes().push_back(
-        fmt::format("{}: the columns {} were not used", header.place(), some_of(columns_->unused)));
+    rows_.name_columns(header_, header.place());
   }
 
   /// No plain header has come, and the first row is here. A comment that names axes is the header
@@ -226,7 +226,8 @@ class ListParser {
       cells.erase(cells.begin(), std::find_if(cells.begin(), cells.begin() + spare, has_x));
       if (cells.size() == width && names_axes(cells)) {
         take_header(comment);
-        if (!columns_->uses(0)) rows_.notes().push_back(comment.place() + ": taken as the header");
+        if (!rows_.columns()->uses(0))
+          rows_.notes().push_back(comment.place() + ": taken as the header");
         return;
       }
       rows_.notes().push_back(
@@ -245,17 +246,17 @@ class ListParser {
       if (end != npos && numbers_in(cells_of(cell.substr(end + 1), separator_)) >= 3)
         swallowed_.add([&] { return record.place(); });
     }
-    if (rows_.empty() && !columns_) settle_first_row(cells);
-    drop_comment(cells, columns_ ? header_.size() - 1 : 2);
+    if (rows_.empty() && !has_header()) settle_first_row(cells);
+    drop_comment(cells, has_header() ? header_.size() - 1 : 2);
     for (std::string& cell : cells) cell = bare(std::move(cell));
-    const std::size_t least = columns_ ? header_.size() : 0;
+    const std::size_t least = has_header() ? header_.size() : 0;
     while (cells.size() > least && cells.back().empty()) cells.pop_back();
-    if (columns_) {
+    if (has_header()) {
       if (cells.size() != least) {
         fail(fmt::format("a row of {} fields is {} than the header, which has {},", cells.size(),
                          cells.size() > least ? "wider" : "narrower", least));
       }
-      return rows_.add(cells, *columns_, true, record.line);
+      return rows_.add(cells, record.line);
     }
     // Without names, empty cells before or between those of a complete row are only layout.
     if (const auto filled = std::ssize(cells) - std::ranges::count(cells, "");
@@ -264,9 +265,7 @@ class ListParser {
     if (cells.size() != 3 && cells.size() != 6)
       fail(fmt::format("a row has {} fields, not 3 (x y z) or 6 (x0 y0 z0 x1 y1 z1),",
                        cells.size()));
-    Columns columns;
-    if (cells.size() == 6) columns.high = {3, 4, 5};
-    rows_.add(cells, columns, false, record.line);
+    rows_.add(cells, record.line);
   }
 
   /// The row may end in a comment, or in a colour that begins like one.
@@ -284,7 +283,6 @@ class ListParser {
   std::vector<Preamble> comments_;  // Lines that name axes, and may be the header.
   std::optional<Preamble> last_title_;
   Cells header_;
-  std::optional<Columns> columns_;
   Mentions titles_;
   Mentions row_like_comments_;
   Mentions marked_rows_;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <set>
-#include <span>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -23,12 +22,26 @@ const Vocabulary size_marks{"d", "s", "l", "size", "len", "length"};
 const Vocabulary normal_marks{"n", "normal"};
 const Vocabulary sizes{"w",    "h",    "width", "height", "depth", "length",
                        "size", "side", "edge",  "scale",  "pitch"};
-const Vocabulary irrelevant{"",     "id",   "index",  "no",       "nr",    "name",   "label",
-                            "part", "note", "notes",  "comment",  "color", "colour", "r",
-                            "g",    "b",    "a",      "red",      "green", "blue",   "alpha",
-                            "rgb",  "rgba", "rrggbb", "material", "price"};
+const Vocabulary irrelevant{"",      "id",      "index", "no",     "nr",   "name", "note",
+                            "notes", "comment", "r",     "g",      "b",    "red",  "green",
+                            "blue",  "rgb",     "rgba",  "rrggbb", "price"};
+const Vocabulary filled_names{"occupied", "occupancy", "occ",    "filled", "full",
+                              "solid",    "present",   "exists", "inside"};
+const Vocabulary empty_names{"empty", "air", "void", "free", "vacant", "outside"};
+const Vocabulary value_names{"value",  "val",   "v",  "voxel", "state",   "mask",
+                             "active", "alive", "on", "fill",  "density", "data"};
+const Vocabulary material_names{"material", "label", "part", "color", "colour", "a", "alpha"};
 
 bool is_in(Vocabulary words, std::string_view word) { return std::ranges::count(words, word) > 0; }
+
+Extra::Meaning meaning_of(std::string_view name) {
+  using enum Extra::Meaning;
+  const std::string_view word = name.substr(name.starts_with("is") ? 2 : 0);
+  if (is_in(filled_names, word)) return filled;
+  if (is_in(empty_names, word)) return empty;
+  if (is_in(value_names, word)) return value;
+  return is_in(material_names, name) ? material : unknown;
+}
 
 struct Name {
   std::string plain;  ///< In lower case, without its unit or any ASCII but letters and digits.
@@ -101,13 +114,6 @@ bool Columns::uses(std::size_t column) const {
          0;
 }
 
-std::string some_of(const Cells& names) {
-  const std::size_t shown = std::min<std::size_t>(names.size(), 8);
-  return fmt::format(
-      "{}{}", fmt::join(std::span(names).first(shown), ", "),
-      shown == names.size() ? "" : fmt::format(" and {} more", names.size() - shown));
-}
-
 Cells with_units_joined(const Cells& words) {
   Cells names;
   for (const std::string& word : words) {
@@ -156,7 +162,7 @@ Columns columns_named_by(const Cells& names, const std::string& place) {
     } else if (groups.size() == 1 && is_in(sizes, name)) {
       fail(fmt::format("the column '{}' does not say its axis", name));
     } else if (!is_in(irrelevant, name)) {
-      columns.unused.push_back(quote(names[i]));
+      columns.extras.push_back({i, quote(names[i]), meaning_of(name)});
     }
   }
   if (units_used.size() > 1)

@@ -68,8 +68,17 @@ Decimal ListRows::number(std::string cell) {
   return value;
 }
 
-void ListRows::add(const Cells& cells, const Columns& columns, bool named, std::size_t line) {
+void ListRows::name_columns(const Cells& names, const std::string& place) {
+  columns_ = columns_named_by(names, place);
+  occupancy_.emplace(columns_->extras, place);
+}
+
+void ListRows::add(const Cells& cells, std::size_t line) {
   line_ = line;
+  const bool named = columns_.has_value();
+  Columns bare;
+  if (cells.size() == 6) bare.high = {3, 4, 5};
+  const Columns& columns = named ? *columns_ : bare;
   const bool cube = !columns.high && !columns.size;
   ExactPoint low;
   ExactPoint high;
@@ -94,9 +103,28 @@ void ListRows::add(const Cells& cells, const Columns& columns, bool named, std::
     if (length < 0) std::swap(low[axis], high[axis]);
     if (cube) cube_corners_[axis].place_of(low[axis]);
   }
+  if (occupancy_ && !occupancy_->add(cells)) fail(occupancy_->fault());
   raw_.add_box(low, high);
   cubes_ += cube ? 1 : 0;
   bare_boxes_ += !cube && !named ? 1 : 0;
+}
+
+bool ListRows::fills_its_bounds() const {
+  Int128 places = 1;
+  for (const Values& values : cube_corners_) places *= std::ssize(values.all());
+  return cubes_ > 0 && places == static_cast<Int128>(cubes_);
+}
+
+// Their points stay, unused.
+void ListRows::drop_empty_rows() {
+  if (!occupancy_) return;
+  const std::vector<bool> is_empty = occupancy_->empty_rows(fills_its_bounds(), raw_.notes);
+  if (is_empty.empty()) return;
+  raw_.faces = {};
+  for (Index row = 0; row < is_empty.size(); ++row) {
+    if (!is_empty[row]) raw_.faces.add_face(std::array{2 * row, 2 * row + 1});
+  }
+  if (raw_.faces.face_count() == 0) throw Error(ErrorKind::empty, "every row is marked as empty");
 }
 
 // Cubes with colours, read as boxes, all reach out to bytes, and so overlap in one place.
@@ -150,6 +178,7 @@ void ListRows::note_pitch() {
 
 RawMesh ListRows::finish() && {
   if (empty()) throw Error(ErrorKind::empty, "the file lists no cube and no box");
+  drop_empty_rows();
   note_colours();
   note_pitch();
   return std::move(raw_);

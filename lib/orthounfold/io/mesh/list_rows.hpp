@@ -2,10 +2,12 @@
 
 // From the rows of a list to boxes, and what they seem to be instead.
 
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "orthounfold/io/mesh/list_columns.hpp"
+#include "orthounfold/io/mesh/list_occupancy.hpp"
 #include "orthounfold/io/mesh/raw_mesh.hpp"
 
 namespace orthounfold::detail {
@@ -17,8 +19,14 @@ class ListRows {
  public:
   explicit ListRows(const SolidOptions& options);
 
-  /// `named` says whether a header gave the columns.
-  void add(const Cells& cells, const Columns& columns, bool named, std::size_t line);
+  /// Before the first row. `place` is that of the header.
+  void name_columns(const Cells& names, const std::string& place);
+
+  /// Null unless a header has named them.
+  [[nodiscard]] const Columns* columns() const { return columns_ ? &*columns_ : nullptr; }
+
+  /// A cell for each name of the header. Without one, three for a cube or six for a box.
+  void add(const Cells& cells, std::size_t line);
 
   [[nodiscard]] bool empty() const { return raw_.points.empty(); }
   std::vector<std::string>& notes() { return raw_.notes; }
@@ -27,11 +35,15 @@ class ListRows {
  private:
   [[noreturn]] void fail(const std::string& cause) const;
   Decimal number(std::string cell);
+  [[nodiscard]] bool fills_its_bounds() const;
+  void drop_empty_rows();
   void note_colours();
   void note_pitch();
 
   RawMesh raw_;
   Decimal cube_size_;
+  std::optional<Columns> columns_;
+  std::optional<Occupancy> occupancy_;
   std::size_t line_ = 0;
   std::string doubtful_point_;
   bool has_decimal_comma_ = false;

@@ -12,8 +12,8 @@ namespace {
 
 Region from_box_corners(const Mesh& mesh) {
   std::vector<Box> boxes;
-  for (std::size_t i = 0; i < mesh.points.size(); i += 2) {
-    const Box box{mesh.points[i], mesh.points[i + 1]};
+  for (std::size_t i = 0; i < mesh.face_count(); ++i) {
+    const Box box{mesh.points[mesh.face(i)[0]], mesh.points[mesh.face(i)[1]]};
     // A flat one was thinner than the tolerance, and has its note.
     if (box.low[0] < box.high[0] && box.low[1] < box.high[1] && box.low[2] < box.high[2])
       boxes.push_back(box);
