@@ -56,5 +56,25 @@ TEST(Occupancy, SaysWhenAZeroMayMeanEmptySpace) {
   EXPECT_TRUE(parse(".csv", dense_step("note", "1", "0")).notes.empty());
 }
 
+TEST(Lookalikes, AnArrayAsTextIsNoList) {
+  const std::string slice = "1 1 1\n1 0 0\n0 0 0\n";
+  for (const std::string& text :
+       {slice + "\n" + slice + "# z = 2\n" + slice, std::string("1,0,0,0,1\n1,1,1,1,1\n"),
+        std::string("[[1. 1. 0. 0. 1. 1.]\n [1. 0. 0. 0. 0. 1.]]\n")})
+    EXPECT_TRUE(fails(ErrorKind::syntax, "a grid of 0 and 1", [&] { parse(".txt", text); }))
+        << text;
+  const std::string cubes = "0 0 0\n1 0 0\n1 1 0\n";
+  EXPECT_TRUE(parse(".txt", cubes).notes.empty());
+  EXPECT_TRUE(has_note(parse(".txt", cubes + cubes), "a grid of 0 and 1"));
+  EXPECT_TRUE(parse(".txt", "# x y z\n" + cubes + cubes + cubes).notes.empty());
+}
+
+TEST(Lookalikes, ColumnNumbersMayBeAHeader) {
+  EXPECT_TRUE(
+      has_note(parse(".csv", "0,1,2,3,4,5\n0,0,0,2,2,3\n"), "0,1,2,3,4,5, may be a header"));
+  EXPECT_TRUE(parse(".csv", "x,y,z\n0,1,2\n").notes.empty());
+  EXPECT_TRUE(parse(".csv", "0,1,1\n0,1,2\n").notes.empty());
+}
+
 }  // namespace
 }  // namespace orthounfold::examples

@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "orthounfold/core/progress.hpp"
+#include "orthounfold/io/mesh/list_dense.hpp"
 #include "orthounfold/io/mesh/list_rows.hpp"
 #include "orthounfold/io/mesh/readers.hpp"
 #include "orthounfold/io/text/csv.hpp"
@@ -118,7 +119,10 @@ class ListParser {
     if (declared_separator(text) != 0) reader_.skip_line();
   }
 
-  RawMesh parse() && {
+  [[nodiscard]] bool has_header() const { return rows_.columns() != nullptr; }
+
+  /// Call it once.
+  RawMesh parse() {
     for (Record record; !reader_.rest().empty(); report_done(size_ - reader_.rest().size())) {
       const std::string_view line = trim(reader_.next_line());
       if (comment_mark(line) > 0 && !is_row_despite_mark(line)) {
@@ -147,8 +151,6 @@ class ListParser {
   }
 
  private:
-  [[nodiscard]] bool has_header() const { return rows_.columns() != nullptr; }
-
   /// Without empty cells at the end.
   [[nodiscard]] Cells names_in(Cells cells) const {
     while (!cells.empty() && cells.back().empty()) cells.pop_back();
@@ -292,7 +294,23 @@ class ListParser {
 
 RawMesh parse_list(std::string bytes, const SolidOptions& options) {
   const std::string text = decode_text(std::move(bytes));
-  return ListParser(text, options).parse();
+  ListParser parser(text, options);
+  const std::optional<DenseText> dense = as_dense_text(text);
+  const std::string doubt =
+      "the rows look like a grid of 0 and 1, not like coordinates; save such an array with "
+      "numpy.save, or put the header x y z above coordinates";
+  RawMesh raw;
+  try {
+    raw = parser.parse();
+  } catch (const Error&) {
+    if (!dense || parser.has_header() || dense->width == 3) throw;
+    throw Error(ErrorKind::syntax, doubt);
+  }
+  if (!dense || parser.has_header() || !dense->repeats_a_row) return raw;
+  // Only eight cubes have such coordinates.
+  if (dense->rows > 8) throw Error(ErrorKind::syntax, doubt);
+  raw.notes.push_back("a row is repeated, and " + doubt);
+  return raw;
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "orthounfold/core/arithmetic.hpp"
 
@@ -27,6 +28,13 @@ bool may_group_thousands(std::string_view cell, char mark) {
   return whole != 0 && -1000 < whole && whole < 1000 && parse_integer(cell.substr(at + 1));
 }
 
+bool counts_from_zero(const Cells& cells) {
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (cells[i] != std::to_string(i)) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 bool is_number(std::string_view cell) {
@@ -44,8 +52,10 @@ ListRows::ListRows(const SolidOptions& options) {
   cube_size_ = *size;
 }
 
+std::string ListRows::place() const { return fmt::format("line {}", line_); }
+
 void ListRows::fail(const std::string& cause) const {
-  throw Error(ErrorKind::syntax, cause, fmt::format("line {}", line_));
+  throw Error(ErrorKind::syntax, cause, place());
 }
 
 // A mark that might as well group thousands is refused: any such comma, and such a point in a file
@@ -64,7 +74,7 @@ Decimal ListRows::number(std::string cell) {
   }
   std::ranges::replace(cell, ',', '.');
   const Decimal value = *Decimal::parse(cell);
-  if (!is_coordinate(value)) throw coordinate_error(cell, fmt::format("line {}", line_));
+  if (!is_coordinate(value)) throw coordinate_error(cell, place());
   return value;
 }
 
@@ -76,6 +86,11 @@ void ListRows::name_columns(const Cells& names, const std::string& place) {
 void ListRows::add(const Cells& cells, std::size_t line) {
   line_ = line;
   const bool named = columns_.has_value();
+  if (!named && empty() && counts_from_zero(cells))
+    raw_.notes.push_back(fmt::format(
+        "{}: the first row, {}, may be a header, as pandas writes it for columns without names; it "
+        "was taken as coordinates",
+        place(), fmt::join(cells, ",")));
   Columns bare;
   if (cells.size() == 6) bare.high = {3, 4, 5};
   const Columns& columns = named ? *columns_ : bare;
@@ -89,8 +104,7 @@ void ListRows::add(const Cells& cells, std::size_t line) {
     } else {
       const Decimal size = cube ? cube_size_ : number(cells[(*columns.size)[axis]]);
       high[axis] = Decimal::of(fixed(low[axis]) + fixed(size), -decimals);
-      if (!is_coordinate(high[axis]))
-        throw coordinate_error(high[axis].text(), fmt::format("line {}", line));
+      if (!is_coordinate(high[axis])) throw coordinate_error(high[axis].text(), place());
     }
     // Without a header, a falling pair more likely means columns in another order.
     const Int128 length = fixed(high[axis]) - fixed(low[axis]);

@@ -33,6 +33,7 @@ class ListRows {
   RawMesh finish() &&;
 
  private:
+  [[nodiscard]] std::string place() const;
   [[noreturn]] void fail(const std::string& cause) const;
   Decimal number(std::string cell);
   [[nodiscard]] bool fills_its_bounds() const;
