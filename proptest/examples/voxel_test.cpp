@@ -169,6 +169,40 @@ TEST(Vox, AThinModelInEveryOrientation) {
   EXPECT_EQ(orientations, 48);
 }
 
+std::string ply_of_points(const std::vector<std::array<float, 4>>& points,
+                          const std::string& fourth, const std::string& more = "") {
+  std::string bytes = fmt::format(
+      "ply\nformat binary_little_endian 1.0\nelement vertex {}\nproperty float x\nproperty float "
+      "y\n"
+      "property float z\nproperty float {}\n{}end_header\n",
+      points.size(), fourth, more);
+  for (const auto& point : points) {
+    for (const float value : point) put(bytes, value);
+  }
+  return bytes;
+}
+
+TEST(PlyPoints, AreVoxels) {
+  const std::vector<std::array<float, 4>> points{{0.5, 0, 0, 1}, {1.5, 0, 0, 1}, {2.5, 0, 0, 0}};
+  for (const std::string faces : {"", "element face 0\nproperty list uchar int vertex_indices\n"}) {
+    const LoadedAnySolid loaded = parse(".ply", ply_of_points(points, "red", faces));
+    EXPECT_EQ(area_of(loaded.solid), "14");
+    EXPECT_TRUE(has_note(loaded, "the points were read as unit cubes"));
+  }
+  EXPECT_EQ(area_of(parse(".ply", ply_of_points(points, "occupancy")).solid), "10");
+}
+
+TEST(PlyPoints, MustLieOnAGrid) {
+  const std::string tenths =
+      ply_of_points({{0.1F, 0, 0, 1}, {0.2F, 0, 0, 1}, {0.3F, 0, 0, 1}}, "red");
+  EXPECT_TRUE(fails(ErrorKind::empty, "--cube-size 0.1", [&] { parse(".ply", tenths); }));
+  EXPECT_EQ(area_of(parse(".ply", tenths, {.cube_size = "0.1"}).solid), "0.14");
+  EXPECT_TRUE(fails(ErrorKind::empty, "no faces", [] {
+    parse(".ply",
+          ply_of_points({{0, 0, 0, 1}}, "red", "element edge 1\nproperty uchar vertex1\n") + '\0');
+  }));
+}
+
 TEST(Binvox, RunsAlongYThenZThenX) {
   const std::string head = "#binvox 1\ndim 2 2 2\ntranslate 0 0 0\nscale 1\ndata\n";
   const std::string runs("\1\3\0\1\1\1\0\3", 8);

@@ -115,7 +115,7 @@ class ListParser {
       : size_(text.size()),
         separator_(separator_of(text)),
         reader_(text, separator_),
-        rows_(options) {
+        rows_(options, "line") {
     if (declared_separator(text) != 0) reader_.skip_line();
   }
 
@@ -316,9 +316,7 @@ RawMesh parse_list(std::string bytes, const SolidOptions& options) {
 }  // namespace
 
 LoadedRegion read_list(std::string bytes, const ReadRequest& request) {
-  LoadedRegion loaded = region_of(parse_list(std::move(bytes), request.solid), request.solid);
-  loaded.used_cube_size = true;
-  return loaded;
+  return region_of(parse_list(std::move(bytes), request.solid), request.solid);
 }
 
 }  // namespace orthounfold::detail

@@ -44,7 +44,7 @@ bool is_number(std::string_view cell) {
   return !cell.starts_with(',') && !cell.ends_with(',') && Decimal::parse(text);
 }
 
-ListRows::ListRows(const SolidOptions& options) {
+ListRows::ListRows(const SolidOptions& options, std::string_view noun) : noun_(noun) {
   const std::optional<Decimal> size = Decimal::parse(options.cube_size.value_or("1"));
   if (!size || size->digits <= 0 || !is_coordinate(*size))
     throw Error(ErrorKind::usage, fmt::format("the size of cubes {} is not a positive number",
@@ -52,7 +52,7 @@ ListRows::ListRows(const SolidOptions& options) {
   cube_size_ = *size;
 }
 
-std::string ListRows::place() const { return fmt::format("line {}", line_); }
+std::string ListRows::place() const { return fmt::format("{} {}", noun_, row_number_); }
 
 void ListRows::fail(const std::string& cause) const {
   throw Error(ErrorKind::syntax, cause, place());
@@ -83,8 +83,8 @@ void ListRows::name_columns(const Cells& names, const std::string& place) {
   occupancy_.emplace(columns_->extras, place);
 }
 
-void ListRows::add(const Cells& cells, std::size_t line) {
-  line_ = line;
+void ListRows::add(const Cells& cells, std::size_t row_number) {
+  row_number_ = row_number;
   const bool named = columns_.has_value();
   if (!named && empty() && counts_from_zero(cells))
     raw_.notes.push_back(fmt::format(
@@ -168,7 +168,22 @@ void ListRows::note_colours() {
       "such as x y z r g b would say so");
 }
 
-void ListRows::note_pitch() {
+bool ListRows::is_on_a_grid() const {
+  const Int128 size = std::max<Int128>(fixed(cube_size_), 1);
+  return std::ranges::all_of(cube_corners_, [&](const Values& values) {
+    return std::ranges::all_of(values.all(), [&](const Decimal& value) {
+      const Int128 rest = magnitude(fixed(value) - fixed(values.all().front())) % size;
+      return std::min(rest, size - rest) <= size / 1000;
+    });
+  });
+}
+
+std::string ListRows::pitch_text() const {
+  const Int128 pitch = least_pitch();
+  return pitch == 0 ? "" : decimal_text(pitch, power_of_ten(decimals));
+}
+
+Int128 ListRows::least_pitch() const {
   Int128 pitch = 0;
   const Int128 size = fixed(cube_size_);
   for (const Values& values : cube_corners_) {
@@ -180,6 +195,12 @@ void ListRows::note_pitch() {
       if (gap > size / 100'000 && (pitch == 0 || gap < pitch)) pitch = gap;
     }
   }
+  return pitch;
+}
+
+void ListRows::note_pitch() {
+  const Int128 pitch = least_pitch();
+  const Int128 size = fixed(cube_size_);
   const bool only_cubes = 2 * cubes_ == raw_.points.size();
   if (pitch == 0 || magnitude(pitch - size) <= size / 1000 || (pitch > size && !only_cubes)) return;
   const Int128 one = power_of_ten(decimals);

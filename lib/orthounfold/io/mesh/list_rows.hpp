@@ -17,7 +17,8 @@ bool is_number(std::string_view cell);
 
 class ListRows {
  public:
-  explicit ListRows(const SolidOptions& options);
+  /// Errors speak of a row as `noun` and its number, as in "line 3".
+  ListRows(const SolidOptions& options, std::string_view noun);
 
   /// Before the first row. `place` is that of the header.
   void name_columns(const Cells& names, const std::string& place);
@@ -26,10 +27,17 @@ class ListRows {
   [[nodiscard]] const Columns* columns() const { return columns_ ? &*columns_ : nullptr; }
 
   /// A cell for each name of the header. Without one, three for a cube or six for a box.
-  void add(const Cells& cells, std::size_t line);
+  void add(const Cells& cells, std::size_t row_number);
 
   [[nodiscard]] bool empty() const { return raw_.points.empty(); }
   std::vector<std::string>& notes() { return raw_.notes; }
+
+  /// Whether cubes lie a whole number of sides apart along each axis, as voxels do.
+  [[nodiscard]] bool is_on_a_grid() const;
+
+  /// The least distance of two cubes along an axis, as a decimal; empty for one cube.
+  [[nodiscard]] std::string pitch_text() const;
+
   RawMesh finish() &&;
 
  private:
@@ -39,13 +47,15 @@ class ListRows {
   [[nodiscard]] bool fills_its_bounds() const;
   void drop_empty_rows();
   void note_colours();
+  [[nodiscard]] Int128 least_pitch() const;
   void note_pitch();
 
   RawMesh raw_;
   Decimal cube_size_;
   std::optional<Columns> columns_;
   std::optional<Occupancy> occupancy_;
-  std::size_t line_ = 0;
+  std::string_view noun_;
+  std::size_t row_number_ = 0;
   std::string doubtful_point_;
   bool has_decimal_comma_ = false;
   std::size_t cubes_ = 0;

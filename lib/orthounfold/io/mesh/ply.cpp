@@ -1,108 +1,20 @@
-// PLY, as text or in either byte order, with any elements and property types.
+// PLY, as text or in either byte order, with any elements and property types. A file without
+// faces may list the voxels of a solid as points.
 
 #include <algorithm>
-#include <set>
 #include <utility>
 
 #include <fmt/format.h>
 
 #include "orthounfold/core/progress.hpp"
+#include "orthounfold/io/mesh/list_rows.hpp"
+#include "orthounfold/io/mesh/ply_header.hpp"
 #include "orthounfold/io/mesh/readers.hpp"
 #include "orthounfold/io/text/bytes.hpp"
-#include "orthounfold/io/text/words.hpp"
 
 namespace orthounfold::detail {
+namespace ply {
 namespace {
-
-enum class Encoding : std::uint8_t { text, little_endian, big_endian };
-
-struct Type {
-  std::string_view name;
-  std::string_view other_name;
-  std::size_t bytes;
-  char kind;  ///< 'i', 'u' or 'f'.
-};
-
-constexpr std::array<Type, 10> types{{{"char", "int8", 1, 'i'},
-                                      {"uchar", "uint8", 1, 'u'},
-                                      {"short", "int16", 2, 'i'},
-                                      {"ushort", "uint16", 2, 'u'},
-                                      {"int", "int32", 4, 'i'},
-                                      {"uint", "uint32", 4, 'u'},
-                                      {"long", "int64", 8, 'i'},
-                                      {"ulong", "uint64", 8, 'u'},
-                                      {"float", "float32", 4, 'f'},
-                                      {"double", "float64", 8, 'f'}}};
-
-struct Property {
-  std::string name;
-  Type type;
-  std::optional<Type> length;  ///< Of a list.
-};
-
-struct Element {
-  std::string name;
-  std::size_t count = 0;
-  std::vector<Property> properties;
-};
-
-struct PlyHeader {
-  Encoding encoding = Encoding::text;
-  std::vector<Element> elements;
-};
-
-Type type_named(std::string_view word, const Words& words) {
-  for (const Type& type : types) {
-    if (is_word(word, type.name) || is_word(word, type.other_name)) return type;
-  }
-  words.fail(fmt::format("{} is not a PLY type", quote(word)));
-}
-
-Property parse_property(Words& words) {
-  Property property{};
-  std::string_view type = words.on_line();
-  if (is_word(type, "list")) {
-    property.length = type_named(words.on_line(), words);
-    type = words.on_line();
-  }
-  property.type = type_named(type, words);
-  property.name = lower_case(words.on_line());
-  if (property.name.empty() || !words.at_line_end()) words.fail("a property cannot be read");
-  return property;
-}
-
-Encoding encoding_named(std::string_view word, const Words& words) {
-  if (is_word(word, "binary_little_endian")) return Encoding::little_endian;
-  if (is_word(word, "binary_big_endian")) return Encoding::big_endian;
-  if (!is_word(word, "ascii")) words.fail(fmt::format("{} is not a PLY format", quote(word)));
-  return Encoding::text;
-}
-
-PlyHeader parse_ply_header(Words& words, std::size_t file_size, Mentions& unknown) {
-  if (const std::string_view first = words.expect("its header"); !is_word(first, "ply"))
-    words.fail(fmt::format("this is not a PLY file: it begins with {}", quote(first)));
-  PlyHeader header;
-  std::set<std::string> names;
-  for (std::string_view keyword; !is_word(keyword = words.expect("'end_header'"), "end_header");
-       words.skip_line()) {
-    if (is_word(keyword, "format")) {
-      header.encoding = encoding_named(words.on_line(), words);
-    } else if (is_word(keyword, "element")) {
-      std::string name = lower_case(words.on_line());
-      if (name == "vertices") name = "vertex";
-      if (name == "faces") name = "face";
-      if (!names.insert(name).second) words.fail("an element is declared twice");
-      header.elements.push_back(
-          {name, claimed(whole_number(words.on_line()), "elements", file_size, words), {}});
-    } else if (is_word(keyword, "property")) {
-      if (header.elements.empty()) words.fail("a property comes before any element");
-      header.elements.back().properties.push_back(parse_property(words));
-    } else if (!is_word(keyword, "comment") && !is_word(keyword, "obj_info")) {
-      unknown.add([&] { return words.place(); });
-    }
-  }
-  return header;
-}
 
 /// The values after the header, each as a word.
 class Body {
@@ -216,59 +128,80 @@ void parse_element(const Element& element, std::size_t vertices, Body& body, Raw
   }
 }
 
-/// Where the body of a binary file begins, or nothing for a text file.
-std::optional<std::size_t> binary_body(std::string_view bytes) {
-  bool binary = false;
-  for (std::size_t begin = 0, end = 0; begin < bytes.size(); begin = end + 1) {
-    end = std::min(bytes.find_first_of("\r\n", begin), bytes.size());
-    Words line(bytes.substr(begin, end - begin));
-    const std::string_view keyword = line.on_line();
-    if (is_word(keyword, "format")) {
-      binary = lower_case(line.on_line()).starts_with("binary");
-      if (!binary) break;
-    } else if (is_word(keyword, "end_header")) {
-      if (!binary) break;
-      // The header's own line ends tell whether a '\n' after a '\r' is still part of it.
-      return std::min(bytes.find(bytes[begin - 1], end), bytes.size() - 1) + 1;
-    }
+/// Each point is a row of a list of cubes, with the properties as its columns.
+void parse_points(const Element& element, Body& body, ListRows& rows) {
+  for (const std::string_view axis : {"x", "y", "z"}) find_property(element, axis, axis, false);
+  Cells cells;
+  for (const Property& property : element.properties) {
+    if (property.length) throw Error(ErrorKind::empty, "the file has no faces");
+    cells.push_back(property.name);
   }
-  return std::nullopt;
+  rows.name_columns(cells, "its header");
+  for (std::size_t point = 1; point <= element.count; ++point) {
+    for (std::size_t i = 0; i < cells.size(); ++i) cells[i] = body.next(element.properties[i].type);
+    rows.add(cells, point);
+    report_done(body.offset());
+  }
 }
 
-RawMesh parse_ply(std::string bytes) {
+/// A scanned cloud of points would give a heap of overlapping cubes, which nobody meant.
+RawMesh cubes_in(ListRows points, const SolidOptions& options) {
+  const std::string cubes =
+      options.cube_size ? "cubes of size " + *options.cube_size : "unit cubes";
+  if (!points.is_on_a_grid()) {
+    throw Error(ErrorKind::empty,
+                fmt::format("the file has no faces, and its points are not on a grid of {0}; the "
+                            "nearest lie {1} apart, so if they are voxels of that size, use "
+                            "--cube-size {1}",
+                            cubes, points.pitch_text()));
+  }
+  points.notes().push_back("the file has no faces, so the points were read as " + cubes);
+  return std::move(points).finish();
+}
+
+/// Points that edges join are the vertices of a wire frame, not voxels.
+bool joins_vertices(const Element& element) {
+  return element.count > 0 && (has_polygons(element) || element.name == "edge");
+}
+
+RawMesh parse(std::string bytes, const SolidOptions& options) {
   const std::size_t file_size = bytes.size();
   const std::optional<std::size_t> start = binary_body(bytes);
   const std::string text = decode_text(start ? bytes.substr(0, *start) : std::exchange(bytes, {}));
   Words words(text, true);
   Mentions unknown;
-  const PlyHeader header = parse_ply_header(words, file_size, unknown);
+  const Header header = parse_header(words, file_size, unknown);
   if ((header.encoding != Encoding::text) != start.has_value())
     words.fail("the header of a binary file is not plain ASCII, or names two formats,");
 
   const auto vertices = std::ranges::find(header.elements, "vertex", &Element::name);
-  if (vertices == header.elements.end() || std::ranges::none_of(header.elements, has_polygons))
+  if (vertices == header.elements.end() || vertices->count == 0)
     throw Error(ErrorKind::empty, "the file has no faces");
+  std::optional<ListRows> points;
+  if (std::ranges::none_of(header.elements, joins_vertices)) points.emplace(options, "point");
   RawMesh raw;
-  unknown.report(raw.notes, "this is no line of a PLY header, and was skipped");
   Body body(header.encoding, words, bytes, start.value_or(0));
   Mentions skipped;
   for (const Element& element : header.elements) {
-    parse_element(element, vertices->count, body, raw);
-    const bool known = has_polygons(element) || element.name == "vertex" ||
-                       element.name == "edge" || element.name == "material" ||
-                       element.name == "camera";
-    if (!known && element.count > 0)
-      skipped.add([&] { return "the element " + quote(element.name); });
+    if (element.count == 0) continue;
+    points&& element.name == "vertex" ? parse_points(element, body, *points)
+                                      : parse_element(element, vertices->count, body, raw);
+    const bool known = joins_vertices(element) || element.name == "vertex" ||
+                       element.name == "material" || element.name == "camera";
+    if (!known) skipped.add([&] { return "the element " + quote(element.name); });
   }
-  skipped.report(raw.notes, "this is no part of a mesh, and was skipped");
   body.finish();
+  if (points) raw = cubes_in(std::move(*points), options);
+  unknown.report(raw.notes, "this is no line of a PLY header, and was skipped");
+  skipped.report(raw.notes, "this is no part of a mesh, and was skipped");
   return raw;
 }
 
 }  // namespace
+}  // namespace ply
 
 LoadedRegion read_ply(std::string bytes, const ReadRequest& request) {
-  RawMesh raw = parse_ply(std::move(bytes));
+  RawMesh raw = ply::parse(std::move(bytes), request.solid);
   return region_of(std::move(raw), request.solid);
 }
 

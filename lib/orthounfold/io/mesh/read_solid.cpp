@@ -39,7 +39,7 @@ LoadedRegion region_of(RawMesh raw, const SolidOptions& options) {
   try {
     Mesh mesh = snap(std::move(raw), options.tolerance, notes);
     Region region = boxes ? from_box_corners(mesh) : Region::from_mesh(std::move(mesh), &notes);
-    return {std::move(region), std::move(notes)};
+    return {std::move(region), std::move(notes), boxes};
   } catch (const Error& error) {
     throw with_notes(error, notes);
   }
@@ -86,8 +86,9 @@ LoadedRegion parse_region(std::string bytes, const MeshFormat& format, const Rea
     throw Error(ErrorKind::empty, "the file is empty");
   begin_stage("reading the solid", bytes.size());
   LoadedRegion loaded = format.read(std::move(bytes), request);
-  if (request.solid.cube_size && !loaded.used_cube_size)
-    loaded.notes.emplace_back("the size of cubes applies only to lists, and was ignored");
+  if (request.solid.cube_size && !loaded.is_list)
+    loaded.notes.emplace_back(
+        "the size of cubes applies only to lists of cubes or points, and was ignored");
   if (request.file.binvox_order && format.read != read_binvox)
     loaded.notes.emplace_back("the binvox order applies only to .binvox files, and was ignored");
   return loaded;

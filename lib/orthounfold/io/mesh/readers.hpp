@@ -25,7 +25,7 @@ struct ReadRequest {
 struct LoadedRegion {
   Region region;
   std::vector<std::string> notes;
-  bool used_cube_size = false;  ///< Whether the file was of a kind that the option applies to.
+  bool is_list = false;  ///< Of cubes, boxes or points, so that a size of cubes applies.
 };
 
 LoadedRegion read_off(std::string bytes, const ReadRequest& request);
