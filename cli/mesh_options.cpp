@@ -49,9 +49,9 @@ void MeshOptions::declare(Syntax& syntax) {
 
 void MeshOptions::declare(Syntax& syntax, std::string& mesh) {
   syntax
-      .option(
-          "MESH", mesh, "FILE",
-          ".off, .obj, .stl, .ply, .fold, .vox, .binvox, or cubes or boxes in .csv, .tsv or .txt")
+      .option("MESH", mesh, "FILE",
+              ".off, .obj, .stl, .ply, .fold, .vox, .binvox, .npy, or cubes or boxes in .csv, .tsv "
+              "or .txt")
       .required();
   declare(syntax);
 }

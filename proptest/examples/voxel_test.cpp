@@ -203,6 +203,43 @@ TEST(PlyPoints, MustLieOnAGrid) {
   }));
 }
 
+std::string npy(const std::string& type, const std::string& sides, const std::string& numbers,
+                bool fortran = false) {
+  const std::string header =
+      fmt::format("{{'descr': '{}', 'fortran_order': {}, 'shape': ({}), }}\n", type,
+                  fortran ? "True" : "False", sides);
+  return std::string("\x93NUMPY\2\0", 8) + sized(header) + numbers;
+}
+
+// python/tests has arrays of every type, as numpy itself saves them.
+TEST(Npy, EitherOrderOfAxes) {
+  const Solid solid = Solid::from_boxes(within_the_array(3));
+  std::string by_z;
+  std::string by_x;
+  for (int i = 0; i < 3 * 4 * 5; ++i) {
+    put(by_z, holds(solid, {i / 20, i / 5 % 4, i % 5}) ? 1.0F : 0.0F, true);
+    by_x += holds(solid, {i % 3, i / 3 % 4, i / 12}) ? static_cast<char>(200 + i % 2) : '\0';
+  }
+  EXPECT_TRUE(parse(".npy", npy(">f4", "3, 4, 5", by_z)).solid == solid);
+  const LoadedAnySolid loaded = parse(".npy", npy("|u1", "1, 3L, 4L, 5L, 1", by_x, true));
+  EXPECT_TRUE(loaded.solid == solid);
+  EXPECT_TRUE(has_note(loaded, "read as (3, 4, 5)"));
+  EXPECT_TRUE(has_note(loaded, "several values"));
+}
+
+TEST(Npy, RefusesWhatIsNoArrayOfVoxels) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {npy("|u1", "2, 2", "\1\1\1\1"), "has the shape (2, 2)"},
+      {npy("|i1", "1, 1, 2", "\1\xFF"), "save a mask"},
+      {npy("|O", "1, 1, 1", "12345678"), "not the type '|O'"},
+      {npy("|u1", "4294967296, 4294967296, 4294967296", "\1"), "ends early"},
+      {npy("|u1", "1, 1, 1", "\1") + npy("|u1", "1, 1, 1", "\1"), "more than one array"},
+      {npy("|u1", "1, -1, 1", "\1"), "shape cannot be read"},
+      {"PK\3\4", "numpy.savez"}};
+  for (const auto& test : cases)
+    EXPECT_TRUE(fails(ErrorKind::syntax, test.second, [&] { parse(".npy", test.first); }));
+}
+
 TEST(Binvox, RunsAlongYThenZThenX) {
   const std::string head = "#binvox 1\ndim 2 2 2\ntranslate 0 0 0\nscale 1\ndata\n";
   const std::string runs("\1\3\0\1\1\1\0\3", 8);

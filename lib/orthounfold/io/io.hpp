@@ -27,8 +27,8 @@ struct LoadedSolid {
   std::vector<std::string> notes;  ///< What was assumed or snapped. Show these to the user.
 };
 
-/// Reads .off, .obj, .stl, .ply, .fold, .vox and .binvox, or a list of cubes or boxes (.csv, .tsv,
-/// .txt). Refuses what is not sphere-like.
+/// Reads .off, .obj, .stl, .ply, .fold, .vox, .binvox and .npy, or a list of cubes or boxes (.csv,
+/// .tsv, .txt). Refuses what is not sphere-like.
 LoadedSolid read_solid(const std::filesystem::path& path, const ReadOptions& options = {});
 
 struct SolidOptions {

@@ -9,6 +9,9 @@
 
 namespace orthounfold::detail {
 
+/// Of a file's array. The grid has a plane for each.
+inline constexpr Rank max_voxel_side = 1'000'000;
+
 /// Unit cubes at whole coordinates from 0, where `voxels` is not zero. In it z varies fastest, and
 /// x slowest. Besides the result, this takes linear time and the memory for two layers.
 Corners corners_of_voxels(std::span<const std::uint8_t> voxels, const GridPoint& sides);

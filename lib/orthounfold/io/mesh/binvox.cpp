@@ -15,8 +15,6 @@
 namespace orthounfold::detail {
 namespace {
 
-constexpr Coordinate longest_side = 1'000'000;
-
 struct BinvoxHeader {
   Point sides{};  ///< Along x, y and z.
   std::size_t data = 0;
@@ -40,8 +38,8 @@ BinvoxHeader parse_binvox_header(std::string_view file, const FileOptions& optio
       words.fail(quote(keyword) + " is no word of a binvox header");
     }
   }
-  if (std::ranges::min(header.sides) < 1 || std::ranges::max(header.sides) > longest_side)
-    words.fail(fmt::format("the header lacks 'dim' with three sides from 1 to {}", longest_side));
+  if (std::ranges::min(header.sides) < 1 || std::ranges::max(header.sides) > max_voxel_side)
+    words.fail(fmt::format("the header lacks 'dim' with three sides from 1 to {}", max_voxel_side));
   if (!placing.empty())
     notes.push_back(fmt::format(
         "the unit is one voxel; {} not applied",

@@ -6,8 +6,9 @@ namespace orthounfold {
 namespace {
 
 constexpr const char* advice_on_formats =
-    "use .off, .obj, .stl, .ply or .fold, or .csv, .tsv or .txt for a list of cubes or boxes; .vox "
-    "and .binvox can be read too";
+    "use .off, .obj, .stl, .ply or .fold, or .csv, .tsv or .txt for a list of cubes or boxes; "
+    ".vox, "
+    ".binvox and .npy can be read too";
 
 }  // namespace
 
@@ -20,6 +21,7 @@ std::span<const detail::MeshFormat> detail::mesh_formats() {
       {".fold", read_fold, write_fold},
       {".vox", read_vox, nullptr},
       {".binvox", read_binvox, nullptr},
+      {".npy", read_npy, nullptr},
       {".csv", read_list, write_list},
       {".tsv", read_list, write_list},
       {".txt", read_list, write_list},

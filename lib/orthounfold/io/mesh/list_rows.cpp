@@ -178,9 +178,9 @@ bool ListRows::is_on_a_grid() const {
   });
 }
 
-std::string ListRows::pitch_text() const {
-  const Int128 pitch = least_pitch();
-  return pitch == 0 ? "" : decimal_text(pitch, power_of_ten(decimals));
+std::string ListRows::cubes_text() const {
+  if (cube_size_ == Decimal::of(1)) return "unit cubes";
+  return "cubes of size " + decimal_text(fixed(cube_size_), power_of_ten(decimals));
 }
 
 Int128 ListRows::least_pitch() const {
@@ -207,8 +207,7 @@ void ListRows::note_pitch() {
   raw_.notes.push_back(
       fmt::format("rows of x y z are {0}, but these lie {1} apart; if they are the centres or "
                   "corners of cubes of that size, use --cube-size {1}",
-                  size == one ? "unit cubes" : "cubes of size " + decimal_text(size, one),
-                  decimal_text(pitch, one)));
+                  cubes_text(), decimal_text(pitch, one)));
 }
 
 RawMesh ListRows::finish() && {
@@ -217,6 +216,19 @@ RawMesh ListRows::finish() && {
   note_colours();
   note_pitch();
   return std::move(raw_);
+}
+
+RawMesh ListRows::as_voxels(const std::string& why) && {
+  if (!is_on_a_grid()) {
+    const double pitch = Decimal::of(least_pitch(), -decimals).to_double();
+    throw Error(
+        ErrorKind::empty,
+        fmt::format("{0}, and its points are not on a grid of {1}; some lie {2:.5g} apart, so if "
+                    "they are voxels of that size, use --cube-size {2:.5g}",
+                    why, cubes_text(), pitch));
+  }
+  raw_.notes.push_back(fmt::format("{}, so the points were read as {}", why, cubes_text()));
+  return std::move(*this).finish();
 }
 
 }  // namespace orthounfold::detail

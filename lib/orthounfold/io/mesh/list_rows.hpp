@@ -32,13 +32,11 @@ class ListRows {
   [[nodiscard]] bool empty() const { return raw_.points.empty(); }
   std::vector<std::string>& notes() { return raw_.notes; }
 
-  /// Whether cubes lie a whole number of sides apart along each axis, as voxels do.
-  [[nodiscard]] bool is_on_a_grid() const;
-
-  /// The least distance of two cubes along an axis, as a decimal; empty for one cube.
-  [[nodiscard]] std::string pitch_text() const;
-
   RawMesh finish() &&;
+
+  /// Like `finish`, for bare points in a format that has other uses, with a note that begins with
+  /// `why`. Throws unless they lie on a grid: a scanned cloud would give a heap of cubes.
+  RawMesh as_voxels(const std::string& why) &&;
 
  private:
   [[nodiscard]] std::string place() const;
@@ -47,6 +45,8 @@ class ListRows {
   [[nodiscard]] bool fills_its_bounds() const;
   void drop_empty_rows();
   void note_colours();
+  [[nodiscard]] bool is_on_a_grid() const;
+  [[nodiscard]] std::string cubes_text() const;
   [[nodiscard]] Int128 least_pitch() const;
   void note_pitch();
 

@@ -144,21 +144,6 @@ void parse_points(const Element& element, Body& body, ListRows& rows) {
   }
 }
 
-/// A scanned cloud of points would give a heap of overlapping cubes, which nobody meant.
-RawMesh cubes_in(ListRows points, const SolidOptions& options) {
-  const std::string cubes =
-      options.cube_size ? "cubes of size " + *options.cube_size : "unit cubes";
-  if (!points.is_on_a_grid()) {
-    throw Error(ErrorKind::empty,
-                fmt::format("the file has no faces, and its points are not on a grid of {0}; the "
-                            "nearest lie {1} apart, so if they are voxels of that size, use "
-                            "--cube-size {1}",
-                            cubes, points.pitch_text()));
-  }
-  points.notes().push_back("the file has no faces, so the points were read as " + cubes);
-  return std::move(points).finish();
-}
-
 /// Points that edges join are the vertices of a wire frame, not voxels.
 bool joins_vertices(const Element& element) {
   return element.count > 0 && (has_polygons(element) || element.name == "edge");
@@ -191,7 +176,7 @@ RawMesh parse(std::string bytes, const SolidOptions& options) {
     if (!known) skipped.add([&] { return "the element " + quote(element.name); });
   }
   body.finish();
-  if (points) raw = cubes_in(std::move(*points), options);
+  if (points) raw = std::move(*points).as_voxels("the file has no faces");
   unknown.report(raw.notes, "this is no line of a PLY header, and was skipped");
   skipped.report(raw.notes, "this is no part of a mesh, and was skipped");
   return raw;

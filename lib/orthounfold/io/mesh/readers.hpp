@@ -36,6 +36,7 @@ LoadedRegion read_fold(std::string bytes, const ReadRequest& request);
 LoadedRegion read_list(std::string bytes, const ReadRequest& request);
 LoadedRegion read_vox(std::string bytes, const ReadRequest& request);
 LoadedRegion read_binvox(std::string bytes, const ReadRequest& request);
+LoadedRegion read_npy(std::string bytes, const ReadRequest& request);
 
 /// The axes that a binvox file's three sides belong to. Throws a usage error.
 std::array<std::size_t, 3> binvox_axes(const FileOptions& options);

@@ -53,9 +53,9 @@ class ChunkReader {
  public:
   void read(std::string_view name, Bytes& bytes) {
     if (name == "TDCZ")
-      bytes.fail(
-          "its models are in compressed TDCZ chunks, as the game Teardown writes them; save "
-          "it without compression. The first begins");
+      throw Error(ErrorKind::syntax,
+                  "its models are in compressed TDCZ chunks, as the game Teardown writes them; "
+                  "save it without compression");
     if (name == "SIZE") {
       check_size_is_used();
       size_ = Point{bytes.integer(), bytes.integer(), bytes.integer()};

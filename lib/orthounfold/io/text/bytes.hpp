@@ -1,6 +1,7 @@
 #pragma once
 
 #include <bit>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -38,6 +39,7 @@ class Bytes {
 
   double real(std::size_t bytes = 4) {
     const std::uint64_t word = bits(bytes);
+    if (bytes == 2) return half_float(word);
     return bytes == 4 ? double{std::bit_cast<float>(static_cast<std::uint32_t>(word))}
                       : std::bit_cast<double>(word);
   }
@@ -57,6 +59,16 @@ class Bytes {
   }
 
  private:
+  /// IEEE 754's binary16: a sign, five bits of exponent and ten of fraction.
+  static double half_float(std::uint64_t word) {
+    const auto exponent = static_cast<int>(word >> 10 & 31U);
+    const auto fraction = static_cast<double>(word & 1023U);
+    double value =
+        exponent == 0 ? std::ldexp(fraction, -24) : std::ldexp(1024 + fraction, exponent - 25);
+    if (exponent == 31) value = fraction == 0 ? HUGE_VAL : std::nan("");
+    return word >> 15 == 0 ? value : -value;
+  }
+
   std::string_view file_;
   std::size_t at_;
   std::endian order_;
