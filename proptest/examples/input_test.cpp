@@ -286,15 +286,23 @@ TEST(Input, EachReportedFileGetsItsAnswer) {
       {"colour-columns.xyz", "look like colours"},
       {"voxel-centres-pitch-half.xyz", "0.5 apart"},
       {"turned.obj", "turned against the axes, by about 45 degrees"},
+      {"inner-wall.obj", "a wall inside the solid was left out"},
+      {"occupancy-header.csv", "rows whose value is 0"},
+      {"voxel-points.ply", "the points were read as unit cubes"},
+      {"pandas-default-header.csv", "the first row, 0,1,2, may be a header"},
+      {"dense-grid.txt", "the rows look like a grid of 0 and 1"},
+      {"colour-zero.vox", "a voxel has colour 0"},
+      {"teardown.vox", "compressed TDCZ chunks"},
       {"sheet.off", "(1, 2, 0) to (2, 2, 1)"}};
   const auto rows = read_index("reported/index.csv");
-  ASSERT_EQ(rows.size(), 32U);
+  ASSERT_EQ(rows.size(), 46U);
   for (const auto& row : rows) {
     SCOPED_TRACE(row.at("file"));
     const auto read = [&] { return read_any_solid(data("reported/" + row.at("file"))); };
-    if (row.at("answer") == "read") {
+    if (row.at("answer") == "read" || row.at("file") == "occupancy-header.csv") {
       EXPECT_EQ(std::to_string(read().solid.vertex_count()), row.at("vertices"));
       EXPECT_EQ(area_of(read().solid), row.at("area"));
+      EXPECT_TRUE(!words.contains(row.at("file")) || has_note(read(), words.at(row.at("file"))));
       continue;
     }
     try {

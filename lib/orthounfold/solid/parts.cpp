@@ -93,14 +93,14 @@ Region Region::part(std::size_t number) const {
   return {grid_, std::move(corners)};
 }
 
-Region Region::filled() const {
-  DisjointSets sheets = sheets_of(faces_, Glue::empty);
-  Corners corners = corners_;
-  const std::span<const Face> faces = x_faces();
-  for (Index i = 0; i < faces.size(); ++i) {
+Corners with_cavities_filled(Corners corners, const std::vector<Face>& faces) {
+  DisjointSets sheets = sheets_of(faces, Glue::empty);
+  for (Index i = 0; i < faces.size() && axis_of(faces[i].normal) == 0; ++i) {
     if (faces[sheets.find(i)].normal == Direction::plus_x) add_jump(corners, faces[i], -1);
   }
-  return {grid_, region(std::move(corners), Inside::positive)};
+  return region(std::move(corners), Inside::positive);
 }
+
+Region Region::filled() const { return {grid_, with_cavities_filled(corners_, faces_)}; }
 
 }  // namespace orthounfold::detail

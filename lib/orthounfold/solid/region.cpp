@@ -79,7 +79,8 @@ Region Region::from_voxels(std::span<const std::uint8_t> voxels, const GridPoint
 
 Region Region::from_mesh(Mesh mesh, std::vector<std::string>* notes) {
   begin_stage("joining the faces");
-  Enclosure enclosure = enclosure_of(std::move(mesh));
+  Enclosure enclosure =
+      enclosure_of(std::move(mesh), notes != nullptr ? InnerWalls::leave_out : InnerWalls::refuse);
   if (notes != nullptr) notes->insert(notes->end(), enclosure.notes.begin(), enclosure.notes.end());
   return {std::move(enclosure.grid), std::move(enclosure.region), std::move(enclosure.boundary)};
 }

@@ -20,7 +20,7 @@ class Region {
   /// See `corners_of_voxels`.
   static Region from_voxels(std::span<const std::uint8_t> voxels, const GridPoint& sides);
 
-  /// Adds to `notes` what it had to assume.
+  /// Adds to `notes` what it had to assume. Without them it refuses walls inside the solid.
   static Region from_mesh(Mesh mesh, std::vector<std::string>* notes = nullptr);
 
   [[nodiscard]] std::size_t parts() const { return survey_.parts.size(); }
@@ -55,6 +55,9 @@ class Region {
   std::vector<Face> faces_;
   Survey survey_;
 };
+
+/// The region with every cavity filled, and whatever lies in one. `faces` are its boundary.
+Corners with_cavities_filled(Corners corners, const std::vector<Face>& faces);
 
 /// Why a solid is no Polyhedron. It must be none.
 Error why_no_sphere(const Solid& solid);

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "orthounfold/core/sort.hpp"
+#include "orthounfold/solid/skin.hpp"
 #include "orthounfold/solid/soup.hpp"
 #include "orthounfold/solid/surface.hpp"
 #include "orthounfold/solid/union.hpp"
@@ -21,21 +22,6 @@ struct Shells {
   std::size_t flat_faces = 0;     ///< Those among them whose shell has no volume at all.
   std::vector<Face> boundary;     ///< Of the region, if there is just one.
 };
-
-/// Boxes on a grid with room between the planes, where plane r lies at 4r + 1, each grown by
-/// `margins`. A margin of 1 takes in just the closure's immediate surroundings.
-Corners spread(const std::vector<GridBox>& boxes, const std::array<int, 3>& margins) {
-  Terms terms;
-  for (GridBox box : boxes) {
-    for (int axis = 0; axis < 3; ++axis) {
-      box.low[axis] = 4 * box.low[axis] + 1 - margins[axis];
-      box.high[axis] = 4 * box.high[axis] + 1 + margins[axis];
-    }
-    add_box(terms.corners, box);
-    terms.close_term();
-  }
-  return union_of(terms);
-}
 
 Corners difference(Corners region_a, const Corners& region_b) {
   for (const Corner& corner : region_b) region_a.push_back({corner.at, -corner.weight});
@@ -154,7 +140,7 @@ Reading read(const Soup& soup) {
 
 // Two shells may share a face, so repeated faces are dropped only if the mesh makes no sense as it
 // stands, and does without them.
-Enclosure enclosure_of(Mesh mesh) {
+Enclosure enclosure_of(Mesh mesh, InnerWalls inner_walls) {
   Soup soup(std::move(mesh));
   Reading plain = read(soup);
   if (!plain.error && plain.flat_faces == 0)
@@ -166,6 +152,18 @@ Enclosure enclosure_of(Mesh mesh) {
               std::move(once.boundary),
               {fmt::format("{} faces are written twice{}, and were taken once", repeated,
                            soup.is_two_sided() ? " or from both sides" : "")}};
+    }
+  }
+  if (plain.error && plain.error->kind() == ErrorKind::open_surface &&
+      inner_walls == InnerWalls::leave_out) {
+    if (std::optional<Corners> solid = within_the_skin(soup)) {
+      return {soup.grid(),
+              std::move(*solid),
+              {},
+              {fmt::format(
+                  "a wall inside the solid was left out at {}, and so were any others: all that "
+                  "the outside air cannot reach was taken as solid, even a cavity",
+                  plain.error->place())}};
     }
   }
   if (plain.error) throw Error(*plain.error);

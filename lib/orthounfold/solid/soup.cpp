@@ -15,6 +15,8 @@
 namespace orthounfold::detail {
 namespace {
 
+__extension__ using Unsigned = unsigned __int128;
+
 constexpr int on_a_line = Soup::on_a_line;
 constexpr int diagonal = 3;
 
@@ -201,10 +203,6 @@ Soup::Winding Soup::check_closed(std::span<const Index> shell, VertexSums& at_ve
     release(ends);
   }
 
-  struct DiagonalEnd {
-    Point heading;
-    Corner end;
-  };
   std::vector<DiagonalEnd> diagonals;
   for (const Index face : shell.first(has_diagonals ? shell.size() : 0)) {
     for_each_edge(face, [&](const GridPoint& from, const GridPoint& to) {
@@ -213,16 +211,55 @@ Soup::Winding Soup::check_closed(std::span<const Index> shell, VertexSums& at_ve
       diagonals.insert(diagonals.end(), {{step, {from, 1}}, {step, {to, -1}}});
     });
   }
+  for (const auto& [step, end] : summed(std::move(diagonals))) judge(end.at, end.weight);
+  return winding;
+}
+
+std::vector<Soup::DiagonalEnd> Soup::summed(std::vector<DiagonalEnd> ends) {
   const auto key = [](const DiagonalEnd& entry) {
     return std::tuple(order_of(entry.end.at), entry.heading);
   };
-  sort_by(diagonals, key);
-  for_each_run(diagonals, key, [&](std::span<const DiagonalEnd> run) {
-    std::int32_t sum = 0;
-    for (const DiagonalEnd& entry : run) sum += entry.end.weight;
-    judge(run.front().end.at, sum);
+  sort_by(ends, key);
+  std::vector<DiagonalEnd> sums;
+  for_each_run(ends, key, [&](std::span<const DiagonalEnd> run) {
+    DiagonalEnd sum = run.front();
+    for (const DiagonalEnd& entry : run.subspan(1)) sum.end.weight += entry.end.weight;
+    if (sum.end.weight != 0) sums.push_back(sum);
   });
-  return winding;
+  return sums;
+}
+
+// With all faces wound one way, the diagonals between them cancel. What they cover in a plane is
+// then the sum of their edges along one axis.
+std::optional<std::vector<GridBox>> Soup::rectangles_across(int axis) const {
+  const int u = (axis + 1) % 3;
+  const int v = (axis + 2) % 3;
+  Corners corners;
+  std::vector<DiagonalEnd> diagonals;
+  for (Index face = 0; face < mesh_.face_count(); ++face) {
+    if (axes_[face] != axis) continue;
+    const std::int32_t sign = twice_area(face) < 0 ? -1 : 1;
+    for_each_edge(face, [&](const GridPoint& from, const GridPoint& to) {
+      const int along = axis_between(from, to);
+      if (along == u) corners.insert(corners.end(), {{from, sign}, {to, -sign}});
+      if (along != diagonal) return;
+      const Point step = heading(from, to);
+      diagonals.insert(diagonals.end(), {{step, {from, sign}}, {step, {to, -sign}}});
+    });
+  }
+  if (!summed(std::move(diagonals)).empty()) return std::nullopt;
+  std::vector<GridBox> rectangles;
+  const auto plane_of = [](const Corner& corner) { return corner.at[0]; };
+  for_each_run(reorder(std::move(corners), {axis, u, v}), plane_of,
+               [&](std::span<const Corner> plane) {
+                 for (const Patch& patch : patches(plane)) {
+                   GridBox& box = rectangles.emplace_back();
+                   box.low[axis] = box.high[axis] = plane.front().at[0];
+                   std::tie(box.low[u], box.high[u]) = std::pair(patch.u_low, patch.u_high);
+                   std::tie(box.low[v], box.high[v]) = std::pair(patch.v_low, patch.v_high);
+                 }
+               });
+  return rectangles;
 }
 
 // The number jumps only across x-faces, and those are the sums of their edges along y.
@@ -238,21 +275,26 @@ Corners Soup::winding_number(std::span<const Index> shell) const {
   return corners;
 }
 
+// The area fits 128 bits, though the sums on the way need not.
+Int128 Soup::twice_area(Index face) const {
+  const int u = (axes_[face] + 1) % 3;
+  const int v = (axes_[face] + 2) % 3;
+  Unsigned twice = 0;
+  for_each_edge(face, [&](const GridPoint& from, const GridPoint& to) {
+    const Point p = grid_.point(from);
+    const Point q = grid_.point(to);
+    twice += static_cast<Unsigned>(Int128{p[u]} * q[v] - Int128{p[v]} * q[u]);
+  });
+  return static_cast<Int128>(twice);
+}
+
+// The totals are compared with their carries.
 bool Soup::has_area_of(std::span<const Index> shell, std::span<const Face> boundary) const {
-  // One face's area fits 128 bits. The totals are compared with their carries.
-  __extension__ using Unsigned = unsigned __int128;
   Unsigned difference = 0;
   std::int64_t carries = 0;
   for (const Index face : shell) {
-    const int u = (axes_[face] + 1) % 3;
-    const int v = (axes_[face] + 2) % 3;
-    Unsigned twice = 0;
-    for_each_edge(face, [&](const GridPoint& from, const GridPoint& to) {
-      const Point p = grid_.point(from);
-      const Point q = grid_.point(to);
-      twice += static_cast<Unsigned>(Int128{p[u]} * q[v] - Int128{p[v]} * q[u]);
-    });
-    twice = std::min(twice, -twice);
+    const auto area = static_cast<Unsigned>(twice_area(face));
+    const Unsigned twice = std::min(area, -area);
     carries += __builtin_add_overflow(difference, twice, &difference) ? 1 : 0;
   }
   for (const Face& face : boundary) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -46,6 +47,10 @@ class Soup {
   /// Whether a face shares area with a rectangle in its plane.
   [[nodiscard]] bool reaches_into(Index face, const GridBox& rectangle) const;
 
+  /// Disjoint rectangles that cover what the faces across an axis cover, as flat boxes. Nothing if
+  /// that has a slanted edge.
+  [[nodiscard]] std::optional<std::vector<GridBox>> rectangles_across(int axis) const;
+
   /// Leaves out every second copy of a face, however it is wound. Returns how many.
   std::size_t drop_repeated_faces();
 
@@ -57,6 +62,18 @@ class Soup {
     std::array<Corners, 3> along;  ///< Each axis.
     bool has_diagonals;
   };
+
+  /// One end of a slanted edge. The ends on one line cancel where the edges do.
+  struct DiagonalEnd {
+    Point heading;
+    Corner end;
+  };
+
+  /// One for each heading and point at which the weights do not cancel.
+  [[nodiscard]] static std::vector<DiagonalEnd> summed(std::vector<DiagonalEnd> ends);
+
+  /// Positive if the face is wound counter-clockwise round its axis.
+  [[nodiscard]] Int128 twice_area(Index face) const;
 
   [[nodiscard]] OpenEnds open_ends(std::span<const Index> shell, VertexSums& at_vertex) const;
   template <class Visit>

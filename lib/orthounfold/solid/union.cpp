@@ -69,6 +69,19 @@ Corners union_of(const Terms& terms) {
   return std::move(level.corners);
 }
 
+Corners spread(const std::vector<GridBox>& boxes, const std::array<int, 3>& margins) {
+  Terms terms;
+  for (GridBox box : boxes) {
+    for (int axis = 0; axis < 3; ++axis) {
+      box.low[axis] = 4 * box.low[axis] + 1 - margins[axis];
+      box.high[axis] = 4 * box.high[axis] + 1 + margins[axis];
+    }
+    add_box(terms.corners, box);
+    terms.close_term();
+  }
+  return union_of(terms);
+}
+
 BoxTree::BoxTree(const std::vector<GridBox>& boxes) : order_(spatial_order(boxes)), levels_(1) {
   for (const Index i : order_) levels_[0].push_back(boxes[i]);
   while (levels_.back().size() > 1) {

@@ -3,6 +3,7 @@
 // Unions of many regions, at a cost that follows the size of the result rather than the number of
 // crossings inside it.
 
+#include <array>
 #include <vector>
 
 #include "orthounfold/solid/corners.hpp"
@@ -25,6 +26,10 @@ GridBox bounds_of(std::span<const Corner> region);
 
 /// One sweep if that is cheap. Otherwise neighbours are united first, a few at a time.
 Corners union_of(const Terms& terms);
+
+/// Boxes on a grid with room between the planes, where plane r lies at 4r + 1, each grown by
+/// `margins`. A margin of 1 takes in just the closure's immediate surroundings.
+Corners spread(const std::vector<GridBox>& boxes, const std::array<int, 3>& margins);
 
 /// Finds the boxes that hold a given one strictly inside, in a hierarchy of their bounds.
 class BoxTree {
