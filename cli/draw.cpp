@@ -7,10 +7,10 @@
 #include "cli/one_algorithm.hpp"
 #include "cli/output.hpp"
 #include "cli/picture_options.hpp"
+#include "cli/streams.hpp"
 #include "cli/watcher.hpp"
 #include "orthounfold/draw/subject.hpp"
 #include "orthounfold/draw/web/page.hpp"
-#include "orthounfold/io/io.hpp"
 #include "orthounfold/route/routing.hpp"
 #include "orthounfold/unfolder.hpp"
 #include "orthounfold/weave/methods.hpp"
@@ -42,6 +42,7 @@ struct Draw final : Command {
   OneAlgorithm algorithm;
   Text net_file;
   std::string output;
+  OutputFormat output_format{{"svg", "pdf", "png", "html"}};
   std::string view = "net";
   Text rows;
   bool true_scale = false;
@@ -65,6 +66,7 @@ struct Draw final : Command {
         .option("-o,--output", output, "FILE",
                 ".svg, .pdf or .png; or .html, for a page on which the net folds")
         .required();
+    output_format.declare(syntax);
     syntax.option("--view", view, "", "Default net").among({"net", "solid", "tree", "band"});
     picture.declare(syntax);
     syntax.option("--rows", rows, "A..B", "net: only these rows or parts");
@@ -78,24 +80,24 @@ struct Draw final : Command {
                                      "Refuse a net predicted to be larger (default 50000000)");
   }
 
-  [[nodiscard]] bool is_web_page() const { return detail::is_web_page(output); }
   [[nodiscard]] bool shows_pieces() const { return view == "net" || view == "solid"; }
 
   void draw_subject(const detail::Subject& subject, const std::string& maker,
-                    const detail::Medium& medium) const {
+                    const detail::Medium& medium, detail::OutputFile& file) const {
     if (const std::optional<Failure>& failure = subject.failure)
       tell("the net is invalid: " + std::string(name_of(failure->condition)) + ": " +
            failure->message);
-    if (is_web_page())
-      return save_web_page(subject, {std::filesystem::path(mesh).filename(), maker}, output);
+    if (detail::is_web_page(typed_path(file)))
+      return write_web_page(subject, {std::filesystem::path(shown_name(mesh)).filename(), maker},
+                            file);
     if (view == "solid") {
       const SolidView eye{static_cast<int>(number(turn, "--turn", 3)), below};
-      return save(solid_pages(subject, eye, medium), output);
+      return render(solid_pages(subject, eye, medium), file);
     }
     NetView part{true_scale, 1, {}};
     if (rows) part = {true_scale, range(*rows, "--rows").first, range(*rows, "--rows").last};
     const detail::NetPages drawn = net_pages(subject, part, medium);
-    save(drawn.pages, output);
+    render(drawn.pages, file);
     tell(drawn.notes);
   }
 
@@ -111,14 +113,14 @@ struct Draw final : Command {
     return tree_pages(plan, subtree, medium);
   }
 
-  [[nodiscard]] std::uint64_t most_pieces() const {
-    if (is_web_page()) return detail::max_web_pieces;
+  [[nodiscard]] std::uint64_t most_pieces(bool for_web) const {
+    if (for_web) return detail::max_web_pieces;
     return view == "solid" ? detail::max_solid_pieces : detail::max_pattern_pieces;
   }
 
-  [[nodiscard]] Outcome own_net(const Runner& runner, const Solid& solid) const {
+  [[nodiscard]] static Outcome own_net(const Runner& runner, const Solid& solid,
+                                       std::uint64_t limit) {
     // The prediction is an upper bound, and at most about twice too high.
-    const std::uint64_t limit = most_pieces();
     Outcome outcome = runner.build(solid, true, std::min(2 * limit, detail::max_pattern_pieces));
     if (outcome.status == Outcome::Status::net && piece_count(outcome.net) <= limit) return outcome;
     throw Error(ErrorKind::limit,
@@ -126,7 +128,7 @@ struct Draw final : Command {
                     std::to_string(limit) + ")" + advice_for(runner, solid, limit));
   }
 
-  void check_options(const detail::Method& method) const {
+  void check_options(const detail::Method& method, const std::filesystem::path& typed) const {
     const auto refuse_if = [](bool wrong, const std::string& cause) {
       if (wrong) throw Error(ErrorKind::usage, cause);
     };
@@ -138,28 +140,35 @@ struct Draw final : Command {
                   (view == "band" && !method.traits.has_bands),
               method.name + " has no " + view + " to draw; the views net and solid work for it");
     refuse_if(picture.tabs && view != "net", "--tabs: only the view net has tabs");
-    refuse_if(is_web_page() && (!shows_pieces() || picture.are_given() || rows),
+    refuse_if(detail::is_web_page(typed) && (!shows_pieces() || picture.are_given() || rows),
               "a web page shows the solid and its whole net, and takes no options for paper; use "
               ".svg, .pdf or .png for those");
-    is_web_page() ? detail::check_web_pages_work() : detail::check_picture_file(output);
+    detail::is_web_page(typed) ? detail::check_web_pages_work() : detail::check_picture_file(typed);
   }
 
   void draw() const {
     const Runner runner = algorithm.runner();
-    check_options(runner.method);
-    const detail::Medium medium = picture.medium_for(output);
+    const Destination destination = output_format.destinations_of({output}).front();
+    const std::filesystem::path typed = destination.typed();
+    check_options(runner.method, typed);
+    refuse_two_standard_inputs(mesh, net_file.value_or(""));
+    for (const std::string& input : {mesh, net_file.value_or("")})
+      refuse_to_replace(input, destination.path);
+    const detail::Medium medium = picture.medium_for(typed);
+    detail::OutputFile file(destination.path, destination.extension);
     const LongWork work;
     const Solid solid = reading.read(mesh, !net_file && runner.needs_sphere());
     if (net_file) {
-      const Net net = read_net(*net_file);
-      draw_subject(detail::subject_of(solid, net), std::filesystem::path(*net_file).filename(),
-                   medium);
+      const Net net = read_net_from(*net_file);
+      draw_subject(detail::subject_of(solid, net),
+                   std::filesystem::path(shown_name(*net_file)).filename(), medium, file);
     } else if (shows_pieces()) {
-      const Outcome outcome = own_net(runner, solid);
-      draw_subject(detail::subject_of(solid, outcome), runner.method.name, medium);
+      const Outcome outcome = own_net(runner, solid, most_pieces(detail::is_web_page(typed)));
+      draw_subject(detail::subject_of(solid, outcome), runner.method.name, medium, file);
     } else {
-      save(pages_of_workings(runner.count(solid, true), medium), output);
+      render(pages_of_workings(runner.count(solid, true), medium), file);
     }
+    file.commit();
   }
 
   [[nodiscard]] ExitCode run() const override {

@@ -3,12 +3,21 @@
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
 #include "cli/output.hpp"
+#include "cli/streams.hpp"
 #include "cli/watcher.hpp"
 #include "orthounfold/generators.hpp"
 #include "orthounfold/io/mesh/formats.hpp"
 
 namespace orthounfold::cli {
 namespace {
+
+Texts writable_formats() {
+  Texts names;
+  for (const detail::MeshFormat& format : detail::mesh_formats()) {
+    if (format.write != nullptr) names.emplace_back(format.extension.substr(1));
+  }
+  return names;
+}
 
 struct Generate final : Command {
   bool list = false;
@@ -17,6 +26,7 @@ struct Generate final : Command {
   std::string seed = "1";
   std::string symmetry = "0";
   std::string output;
+  OutputFormat format{writable_formats()};
 
   [[nodiscard]] About about() const override {
     return {"generate", "Write a solid of a family", "exponential --size 8 -o solid.off",
@@ -33,6 +43,7 @@ struct Generate final : Command {
                   "Apply a symmetry of the cube (default 0, the identity)");
     syntax.option("-o,--output", output, "FILE",
                   ".off, .obj, .stl, .ply, .fold, or boxes in .csv, .tsv or .txt");
+    format.declare(syntax);
   }
 
   [[nodiscard]] ExitCode run() const override {
@@ -44,12 +55,15 @@ struct Generate final : Command {
       throw Error(ErrorKind::usage,
                   "generate needs a FAMILY, --size and -o; --list names the families");
     } else {
-      detail::writable_format_of(output);
+      const Destination destination = format.destinations_of({output}).front();
+      const detail::MeshFormat& writer = detail::writable_format_of(destination.typed());
       const LongWork work;
       const Solid solid = generate_solid(
           family_named(family), size_of(number(*size, "--size")), number(seed, "--seed"),
           static_cast<int>(number(symmetry, "--symmetry", symmetry_count - 1)));
-      write_solid(solid, output);
+      detail::OutputFile file(destination.path, destination.extension);
+      writer.write(solid, file);
+      file.commit();
       results.add_text("file", output).add("vertices", solid.vertex_count());
     }
     print(results, json);

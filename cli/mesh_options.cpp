@@ -1,10 +1,12 @@
 #include "cli/mesh_options.hpp"
 
+#include <iostream>
 #include <utility>
 
 #include "cli/arguments.hpp"
 #include "cli/many_algorithms.hpp"
 #include "cli/output.hpp"
+#include "cli/streams.hpp"
 #include "orthounfold/io/mesh/formats.hpp"
 
 namespace orthounfold::cli {
@@ -17,6 +19,24 @@ SolidOptions solid_options(const MeshOptions& given) {
   if (given.part) options.part = *given.part == "largest" ? 1 : number(*given.part, "--part");
   if (options.part == 0) throw Error(ErrorKind::usage, "--part: write largest, or a number from 1");
   return options;
+}
+
+detail::ReadRequest request_of(const MeshOptions& given) {
+  return {solid_options(given), {given.format, given.binvox_order}};
+}
+
+detail::LoadedRegion region_in(const std::string& mesh, const detail::ReadRequest& request) {
+  if (!is_standard_input(mesh)) return read_region(mesh, request);
+  if (!request.file.format)
+    throw Error(ErrorKind::usage,
+                "standard input has no extension, so name its format, as in --input-format off");
+  const detail::MeshFormat& format = detail::mesh_format_named(*request.file.format);
+  std::string bytes = detail::read_stream(std::cin, shown_name(mesh));
+  try {
+    return parse_region(std::move(bytes), format, request);
+  } catch (const Error& error) {
+    throw error.within(shown_name(mesh));
+  }
 }
 
 /// All the options with which this region is taken.
@@ -45,6 +65,10 @@ void MeshOptions::declare(Syntax& syntax) {
   syntax.option("--part", part, "largest|N",
                 "Keep only one part; they are numbered by falling volume");
   syntax.flag("--fill-cavities", fill_cavities, "Fill what the solid encloses");
+  syntax.option("--input-format", format, "NAME",
+                "Such as off; it overrides the extension of the mesh");
+  syntax.option("--binvox-order", binvox_order, "AXES",
+                "The axes of the three sides in a binvox header (default xzy)");
 }
 
 void MeshOptions::declare(Syntax& syntax, std::string& mesh) {
@@ -58,8 +82,11 @@ void MeshOptions::declare(Syntax& syntax, std::string& mesh) {
 
 std::string MeshOptions::words() const {
   std::string all;
-  for (const auto& [name, value] :
-       {std::pair("tolerance", &tolerance), {"cube-size", &cube_size}, {"part", &part}}) {
+  for (const auto& [name, value] : {std::pair("tolerance", &tolerance),
+                                    {"cube-size", &cube_size},
+                                    {"part", &part},
+                                    {"input-format", &format},
+                                    {"binvox-order", &binvox_order}}) {
     if (*value) all += fmt::format(" {}={}", name, **value);
   }
   if (fill_cavities) all += " fill-cavities";
@@ -67,30 +94,31 @@ std::string MeshOptions::words() const {
 }
 
 void MeshOptions::check() const {
-  solid_options(*this);
   if (cube_size) positive(*cube_size, "--cube-size");
   if (tolerance && detail::Decimal::parse(*tolerance) != detail::Decimal{})
     positive(*tolerance, "--tolerance");
+  check_request(request_of(*this));
 }
 
 Solid MeshOptions::read(const std::string& mesh, bool sphere_only) const {
-  const SolidOptions options = solid_options(*this);
-  detail::LoadedRegion loaded = detail::read_region(mesh, {options});
+  const detail::ReadRequest request = request_of(*this);
+  const std::string name = shown_name(mesh);
+  detail::LoadedRegion loaded = region_in(mesh, request);
   Region& region = loaded.region;
   std::optional<Region> whole;
   if (!region.is_solid()) whole = region;
   try {
-    select_from(loaded, options);
+    select_from(loaded, request.solid);
   } catch (const Error& error) {
-    throw error.within(mesh);
+    throw error.within(name);
   }
   if (sphere_only ? region.is_sphere() : region.is_solid()) {
-    tell(loaded.notes, mesh);
+    tell(loaded.notes, name);
     return std::move(region).solid();
   }
   const Error cause = sphere_only ? region.why_no_polyhedron() : region.why_no_solid();
   throw detail::with_notes(cause, loaded.notes)
-      .within(mesh)
+      .within(name)
       .followed_by("; try" + options_for(whole.value_or(region), *this, sphere_only));
 }
 

@@ -13,13 +13,16 @@ struct MeshOptions {
   Text cube_size;
   Text part;
   bool fill_cavities = false;
+  Text format;
+  Text binvox_order;
 
   void declare(Syntax& syntax);
 
   /// With the file as the command's first argument.
   void declare(Syntax& syntax, std::string& mesh);
 
-  /// Tells the user what was assumed or left out. A refusal ends with the options that would work.
+  /// From a file or from standard input. Tells the user what was assumed or left out. A refusal
+  /// ends with the options that would work.
   [[nodiscard]] Solid read(const std::string& mesh, bool sphere_only) const;
 
   /// Those that were given, such as "part=largest fill-cavities".

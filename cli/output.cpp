@@ -18,6 +18,7 @@ namespace {
 constinit std::mutex terminal;
 constinit bool status_is_shown = false;
 constinit bool printed = false;
+constinit bool output_is_taken = false;
 
 /// There is nowhere to report that standard error is broken.
 void write_error(std::string_view text) {
@@ -51,6 +52,7 @@ void occupy_closed_streams() {
 void print(std::string_view text) {
   const auto lock = clear_status();
   printed = true;
+  if (output_is_taken) return write_error(text);
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
     throw Error(ErrorKind::io,
                 "cannot write to standard output: " + std::generic_category().message(errno));
@@ -65,6 +67,8 @@ void print(const Results& results, bool as_json) {
     if (!member.value.empty()) print(fmt::format("{:<{}}  {}\n", member.key, width, member.value));
   }
 }
+
+void print_to_standard_error() { output_is_taken = true; }
 
 bool has_printed() { return printed; }
 

@@ -25,6 +25,9 @@ void print(std::string_view text);
 /// As one JSON object, or as a list that leaves out what is null.
 void print(const Results& results, bool as_json);
 
+/// From now on, because standard output is taken by a file.
+void print_to_standard_error();
+
 bool has_printed();
 
 void tell(std::string_view message);

@@ -11,6 +11,7 @@
 #include "cli/many_algorithms.hpp"
 #include "cli/mesh_options.hpp"
 #include "cli/output.hpp"
+#include "cli/streams.hpp"
 #include "study/outside/file_hash.hpp"
 
 namespace orthounfold::cli {
@@ -59,7 +60,13 @@ struct Sweep final : Command {
       throw Error(ErrorKind::usage,
                   "sweep needs --families and --sizes, or --meshes, or all three; see --help");
     reading.check();
-    for (const std::string& mesh : meshes) refuse_to_replace(mesh, output);
+    for (const std::string& mesh : meshes) {
+      refuse_to_replace(mesh, output);
+      if (is_standard_input(mesh))
+        throw Error(
+            ErrorKind::usage,
+            "--meshes: a row records its file's name and hash, so save standard input first");
+    }
     sweep::Request request{
         .seeds = numbers(seeds, "--seeds"), .unfolders = algorithms.chosen(), .meshes = meshes};
     if (!families.empty()) request.families = families_named(families, request.unfolders);

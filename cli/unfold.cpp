@@ -6,6 +6,7 @@
 #include "cli/mesh_options.hpp"
 #include "cli/one_algorithm.hpp"
 #include "cli/output.hpp"
+#include "cli/streams.hpp"
 #include "cli/verdict.hpp"
 #include "cli/watcher.hpp"
 #include "orthounfold/draw/subject.hpp"
@@ -17,6 +18,14 @@ namespace orthounfold::cli {
 namespace {
 
 using Files = std::list<detail::OutputFile>;
+
+Texts output_formats() {
+  Texts names;
+  for (const detail::NetFormat& format : detail::net_formats())
+    names.emplace_back(format.extension.substr(1));
+  names.insert(names.end(), {"svg", "pdf", "png", "html"});
+  return names;
+}
 
 std::string extensions() { return detail::net_extensions() + ", .svg, .pdf, .png or .html"; }
 
@@ -35,6 +44,7 @@ struct Unfold final : Command {
   MeshOptions reading;
   OneAlgorithm algorithm;
   Texts outputs;
+  OutputFormat output_format{output_formats()};
   bool no_verify = false;
   bool visits = false;
   bool risers = false;
@@ -49,6 +59,7 @@ struct Unfold final : Command {
     algorithm.declare(syntax);
     syntax.list("-o,--output", outputs, Syntax::Many::repeated, "FILE",
                 extensions() + "; may be repeated");
+    output_format.declare(syntax);
     algorithm.run.declare_max_pieces(syntax,
                                      "Refuse a net predicted to be larger (default 50000000)");
     syntax.flag("--no-verify", no_verify, "Skip the verifier");
@@ -59,28 +70,29 @@ struct Unfold final : Command {
   /// Before the work, so that a bad name costs no time.
   [[nodiscard]] Files open_outputs() const {
     Files files;
-    for (const std::string& output : outputs) {
-      refuse_to_replace(mesh, output);
-      if (detail::net_format_of(output) == nullptr && !is_drawn(output))
-        throw Error(ErrorKind::usage,
-                    output + ": the extension names no format for a net; use " + extensions());
-      if (detail::is_web_page(output)) detail::check_web_pages_work();
-      files.emplace_back(output);
+    for (const Destination& output : output_format.destinations_of(outputs)) {
+      refuse_to_replace(mesh, output.path);
+      if (detail::net_format_of(output.typed()) == nullptr && !is_drawn(output.typed()))
+        throw Error(ErrorKind::usage, output.path.string() +
+                                          ": the extension names no format for a net; use " +
+                                          extensions() + ", or give --output-format");
+      if (detail::is_web_page(output.typed())) detail::check_web_pages_work();
+      files.emplace_back(output.path, output.extension);
     }
     return files;
   }
 
-  [[nodiscard]] Outcome build(const Runner& runner, const Solid& solid) const {
+  [[nodiscard]] Outcome build(const Runner& runner, const Solid& solid, const Files& files) const {
     std::uint64_t limit = max_net_pieces;
-    for (const std::string& output : outputs) {
-      const detail::NetFormat* const format = detail::net_format_of(output);
+    for (const detail::OutputFile& file : files) {
+      const detail::NetFormat* const format = detail::net_format_of(typed_path(file));
       limit = std::min(limit, format != nullptr ? format->max_pieces : detail::max_pattern_pieces);
     }
     // The prediction is an upper bound, and at most about twice too high.
-    const bool for_web = std::ranges::any_of(outputs, detail::is_web_page);
+    const bool for_web = std::ranges::any_of(files, detail::is_web_page, typed_path);
     if (for_web) limit = 2 * detail::max_web_pieces;
     const bool exports = limit < max_net_pieces;
-    const bool workings = risers || visits || std::ranges::any_of(outputs, is_drawn);
+    const bool workings = risers || visits || std::ranges::any_of(files, is_drawn, typed_path);
     Outcome outcome = runner.build(solid, workings, limit);
     if (outcome.status == Outcome::Status::net) return outcome;
     if (for_web)
@@ -95,15 +107,16 @@ struct Unfold final : Command {
 
   void draw(const detail::Subject& subject, const std::string& maker,
             detail::OutputFile& file) const {
-    if (detail::is_web_page(file.path()))
-      return write_web_page(subject, {std::filesystem::path(mesh).filename(), maker}, file);
-    render(net_pages(subject, {}, detail::Medium::of(file.path())).pages, file);
+    if (detail::is_web_page(typed_path(file)))
+      return write_web_page(subject, {std::filesystem::path(shown_name(mesh)).filename(), maker},
+                            file);
+    render(net_pages(subject, {}, detail::Medium::of(typed_path(file))).pages, file);
   }
 
   ExitCode work_on(const Runner& runner, Files& files, Results& results) const {
     const LongWork work;
     const Solid solid = reading.read(mesh, runner.needs_sphere());
-    Outcome outcome = build(runner, solid);
+    Outcome outcome = build(runner, solid, files);
     const Net& net = outcome.net;
     results = runner.results_of(solid, outcome);
     results.add("pieces", piece_count(net));
@@ -113,18 +126,20 @@ struct Unfold final : Command {
       add_risers(detail::workings_of<detail::BandedWorkings>(outcome)->staircase(), results);
     const std::string visited =
         visits ? visit_string(detail::workings_of<detail::RouteWorkings>(outcome)->spiral) : "";
-    for (detail::OutputFile& file : files) {
-      if (is_drawn(file.path())) draw(detail::subject_of(solid, outcome), runner.method.name, file);
-    }
 
-    outcome.workings.reset();  // The verifier needs the memory more.
+    // The verifier needs the memory more. It comes first, since a stream cannot be taken back.
+    if (std::ranges::none_of(files, is_drawn, typed_path)) outcome.workings.reset();
     const ExitCode code = no_verify ? done : add_verdict(runner.method, solid, outcome, results);
     if (visits) results.add_text("visit_string", visited);
     if (code != done && !files.empty())
       tell("no file was written; --no-verify writes an invalid net too");
     if (code != done) return code;
     for (detail::OutputFile& file : files) {
-      if (const auto* const format = detail::net_format_of(file.path())) format->write(net, file);
+      if (const auto* const format = detail::net_format_of(typed_path(file))) {
+        format->write(net, file);
+      } else {
+        draw(detail::subject_of(solid, outcome), runner.method.name, file);
+      }
       file.close();
     }
     return code;

@@ -3,9 +3,9 @@
 #include "cli/commands.hpp"
 #include "cli/mesh_options.hpp"
 #include "cli/output.hpp"
+#include "cli/streams.hpp"
 #include "cli/verdict.hpp"
 #include "cli/watcher.hpp"
-#include "orthounfold/io/io.hpp"
 
 namespace orthounfold::cli {
 namespace {
@@ -22,13 +22,14 @@ struct Verify final : Command {
 
   void declare(Syntax& syntax) override {
     reading.declare(syntax, mesh);
-    syntax.option("NET", net_file, "FILE", "A net file").required();
+    syntax.option("NET", net_file, "FILE", "A net file; - is standard input").required();
   }
 
   ExitCode judge(Results& results) const {
+    refuse_two_standard_inputs(mesh, net_file);
     const LongWork work;
     const Solid solid = reading.read(mesh, false);
-    const Net net = read_net(net_file);
+    const Net net = read_net_from(net_file);
     const Inspection inspection = inspect(solid, net);
     results.add("pieces", piece_count(net));
     const ExitCode code = add_verdict(inspection, net, results);

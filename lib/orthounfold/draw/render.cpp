@@ -135,7 +135,7 @@ void check_picture_file(const std::filesystem::path& path) {
 std::string png_of(const Canvas& page) { return through_cairo({&page, 1}, true); }
 
 void render(const Pages& pages, OutputFile& file) {
-  const std::string extension = extension_of(file.path());
+  const std::string& extension = file.extension();
   if (extension == ".svg") return write_svg(pages.front(), file);
   file.write(extension == ".png" ? png_of(pages.front()) : through_cairo(pages, false));
 }

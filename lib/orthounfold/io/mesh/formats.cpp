@@ -42,8 +42,9 @@ const detail::MeshFormat& detail::mesh_format_named(std::string_view name) {
 const detail::MeshFormat& detail::mesh_format_of(const std::filesystem::path& path) {
   const auto found = std::ranges::find(mesh_formats(), extension_of(path), &MeshFormat::extension);
   if (found != mesh_formats().end()) return *found;
-  throw Error(ErrorKind::usage,
-              path.string() + ": the extension names no mesh format; " + advice_on_formats);
+  throw Error(ErrorKind::usage, path.string() + ": the extension names no mesh format; " +
+                                    advice_on_formats +
+                                    " (to read a file under another name, give --input-format)");
 }
 
 const detail::MeshFormat& detail::writable_format_of(const std::filesystem::path& path) {

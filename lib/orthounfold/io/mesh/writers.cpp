@@ -146,7 +146,7 @@ void write_boxes(const Solid& solid, std::string_view separator, OutputFile& fil
 }
 
 void write_list(const Solid& solid, OutputFile& file) {
-  const std::string extension = extension_of(file.path());
+  const std::string& extension = file.extension();
   std::string_view separator = " ";
   if (extension == ".csv") separator = ",";
   if (extension == ".tsv") separator = "\t";

@@ -199,20 +199,24 @@ void write_net_json(const Net& net, OutputFile& file) {
   std::visit([&](const auto& any) { write_pieces(any, file); }, net);
 }
 
+Net read_net(std::istream& in, const std::string& name, std::uintmax_t size) {
+  try {
+    if (in.peek() == std::istream::traits_type::eof())
+      throw Error(ErrorKind::syntax, "the file is empty");
+    begin_stage("reading the net", size);
+    return parse_net(in).net;
+  } catch (const Error& error) {
+    throw error.within(name);
+  }
+}
+
 }  // namespace detail
 
 Net read_net(const std::filesystem::path& path) {
   std::ifstream in = detail::open_input(path);
-  try {
-    if (in.peek() == std::ifstream::traits_type::eof())
-      throw Error(ErrorKind::syntax, "the file is empty");
-    std::error_code no_size;
-    const std::uintmax_t size = std::filesystem::file_size(path, no_size);
-    detail::begin_stage("reading the net", no_size ? 0 : size);
-    return detail::parse_net(in).net;
-  } catch (const Error& error) {
-    throw error.within(path.string());
-  }
+  std::error_code no_size;
+  const std::uintmax_t size = std::filesystem::file_size(path, no_size);
+  return detail::read_net(in, path.string(), no_size ? 0 : size);
 }
 
 }  // namespace orthounfold

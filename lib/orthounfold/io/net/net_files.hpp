@@ -22,6 +22,9 @@ struct NetFile {
 /// `read_net` without the file.
 NetFile parse_net(std::istream& in);
 
+/// Errors give the stream's name. `size` is its length in bytes, or 0 if that is not known.
+Net read_net(std::istream& in, const std::string& name, std::uintmax_t size);
+
 struct NetFormat {
   std::string_view extension;
   void (*write)(const Net& net, OutputFile& file);

@@ -47,7 +47,10 @@ void remove_abandoned(const std::filesystem::path& folder) {
 
 }  // namespace
 
-OutputFile::OutputFile(std::filesystem::path path) : path_(std::move(path)) {
+OutputFile::OutputFile(const std::filesystem::path& path) : OutputFile(path, extension_of(path)) {}
+
+OutputFile::OutputFile(std::filesystem::path path, std::string extension)
+    : path_(std::move(path)), extension_(std::move(extension)) {
   const auto [target, stream] = destination_of(path_);
   struct stat existing{};
   const bool exists = ::stat(path_.c_str(), &existing) == 0;

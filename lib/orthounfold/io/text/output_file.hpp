@@ -17,7 +17,11 @@ namespace orthounfold::detail {
 /// has open cannot be replaced, and is written directly.
 class OutputFile {
  public:
-  explicit OutputFile(std::filesystem::path path);
+  explicit OutputFile(const std::filesystem::path& path);
+
+  /// For a name that does not tell the format. The extension has its dot.
+  OutputFile(std::filesystem::path path, std::string extension);
+
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;
   OutputFile(OutputFile&&) = delete;
@@ -25,6 +29,9 @@ class OutputFile {
   ~OutputFile();
 
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+  /// That of the format to write, in lower case.
+  [[nodiscard]] const std::string& extension() const { return extension_; }
 
   /// Whether it is a file of its own, not a device, a pipe or a stream.
   [[nodiscard]] bool is_file() const { return !target_.empty(); }
@@ -56,6 +63,7 @@ class OutputFile {
   [[noreturn]] void fail(int error) const;
 
   std::filesystem::path path_;
+  std::string extension_;
   std::filesystem::path target_;
   std::string temporary_;
   int descriptor_ = -1;

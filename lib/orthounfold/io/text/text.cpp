@@ -81,9 +81,18 @@ std::string from_utf8(std::string_view text, bool big_endian) {
   return bytes;
 }
 
-[[noreturn]] void throw_too_large(const std::filesystem::path& path) {
-  throw Error(ErrorKind::limit, fmt::format("{} is past the limit of {} GiB", path.string(),
-                                            max_mesh_file_bytes >> 30));
+[[noreturn]] void throw_too_large(const std::string& name) {
+  throw Error(ErrorKind::limit,
+              fmt::format("{} is past the limit of {} GiB", name, max_mesh_file_bytes >> 30));
+}
+
+void read_to_the_end(std::istream& in, const std::string& name, std::string& bytes) {
+  std::array<char, std::size_t{1} << 16> block{};
+  while (in.read(block.data(), block.size()).gcount() > 0) {
+    bytes.append(block.data(), static_cast<std::size_t>(in.gcount()));
+    if (bytes.size() > max_mesh_file_bytes) throw_too_large(name);
+  }
+  if (in.bad()) throw Error(ErrorKind::io, fmt::format("cannot read {} to its end", name));
 }
 
 }  // namespace
@@ -104,15 +113,16 @@ std::string read_file(const std::filesystem::path& path) {
   std::string bytes;
   std::error_code no_size;
   if (const std::uintmax_t size = std::filesystem::file_size(path, no_size); !no_size) {
-    if (size > max_mesh_file_bytes) throw_too_large(path);
+    if (size > max_mesh_file_bytes) throw_too_large(path.string());
     bytes.reserve(size);
   }
-  std::array<char, std::size_t{1} << 16> block{};
-  while (in.read(block.data(), block.size()).gcount() > 0) {
-    bytes.append(block.data(), static_cast<std::size_t>(in.gcount()));
-    if (bytes.size() > max_mesh_file_bytes) throw_too_large(path);
-  }
-  if (in.bad()) throw Error(ErrorKind::io, fmt::format("cannot read {} to its end", path.string()));
+  read_to_the_end(in, path.string(), bytes);
+  return bytes;
+}
+
+std::string read_stream(std::istream& in, const std::string& name) {
+  std::string bytes;
+  read_to_the_end(in, name, bytes);
   return bytes;
 }
 

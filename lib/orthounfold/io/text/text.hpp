@@ -20,6 +20,9 @@ std::ifstream open_input(const std::filesystem::path& path);
 /// Throws a limit error, before reading, for a file past `max_mesh_file_bytes`.
 std::string read_file(const std::filesystem::path& path);
 
+/// The same for a stream, whose size shows only as it is read. Errors give its name.
+std::string read_stream(std::istream& in, const std::string& name);
+
 /// In lower case, with its dot.
 std::string extension_of(const std::filesystem::path& path);
 

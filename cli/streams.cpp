@@ -1,0 +1,83 @@
+#include "cli/streams.hpp"
+
+#include <algorithm>
+#include <iostream>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "cli/output.hpp"
+#include "orthounfold/io/io.hpp"
+#include "orthounfold/io/net/net_files.hpp"
+#include "orthounfold/io/text/text.hpp"
+
+namespace orthounfold::cli {
+namespace {
+
+bool is_standard_output(const std::string& name) {
+  return name == "-" || name == "/dev/stdout" || name == "/dev/fd/1";
+}
+
+}  // namespace
+
+bool is_standard_input(const std::string& name) {
+  return name == "-" || name == "/dev/stdin" || name == "/dev/fd/0";
+}
+
+std::string shown_name(const std::string& input) {
+  return is_standard_input(input) ? "standard input" : input;
+}
+
+void refuse_two_standard_inputs(const std::string& mesh, const std::string& net) {
+  if (is_standard_input(mesh) && is_standard_input(net))
+    throw Error(ErrorKind::usage, "the mesh and the net cannot both come from standard input");
+}
+
+Net read_net_from(const std::string& input) {
+  return is_standard_input(input) ? detail::read_net(std::cin, shown_name(input), 0)
+                                  : read_net(input);
+}
+
+std::filesystem::path Destination::typed() const {
+  return detail::extension_of(path) == extension ? path.string() : path.string() + extension;
+}
+
+std::filesystem::path typed_path(const detail::OutputFile& file) {
+  return Destination{file.path(), file.extension()}.typed();
+}
+
+void OutputFormat::declare(Syntax& syntax) {
+  syntax.option(
+      "--output-format", chosen_, "NAME",
+      fmt::format(
+          "For an output whose name tells none: {}. For standard output, -o -, the default is {}",
+          fmt::join(formats_, ", "), formats_.front()));
+}
+
+std::vector<Destination> OutputFormat::destinations_of(const Texts& outputs) const {
+  const auto is_known = [&](const std::string& extension) {
+    return !extension.empty() && std::ranges::count(formats_, extension.substr(1)) > 0;
+  };
+  std::string named;
+  if (chosen_) named = (chosen_->starts_with('.') ? "" : ".") + detail::lower_case(*chosen_);
+  if (chosen_ && !is_known(named))
+    throw Error(ErrorKind::usage, fmt::format("--output-format: {} is not one of {}",
+                                              detail::quote(*chosen_), fmt::join(formats_, ", ")));
+  const auto streams = std::ranges::count_if(outputs, is_standard_output);
+  if (streams > 1) throw Error(ErrorKind::usage, "only one output can go to standard output");
+  std::vector<Destination> destinations;
+  for (const std::string& output : outputs) {
+    Destination own{output, detail::extension_of(output)};
+    if (is_standard_output(output)) own = {"/dev/stdout", chosen_ ? named : "." + formats_.front()};
+    if (chosen_ && !is_known(own.extension)) own.extension = named;
+    destinations.push_back(own);
+  }
+  if (chosen_ && std::ranges::count(destinations, named, &Destination::extension) == 0)
+    throw Error(ErrorKind::usage,
+                "--output-format: no output needs it, since an extension takes precedence; use -o "
+                "- for standard output");
+  if (streams > 0) print_to_standard_error();
+  return destinations;
+}
+
+}  // namespace orthounfold::cli

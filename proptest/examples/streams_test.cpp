@@ -1,0 +1,60 @@
+#include "proptest/examples/cli.hpp"
+
+namespace orthounfold::examples {
+namespace {
+
+using Streams = Cli;
+
+TEST_F(Streams, ASolidAndItsNetGoThroughPipes) {
+  results("orthounfold generate comb --size 5 -o comb.off");
+  results("orthounfold unfold comb.off -o net.json");
+  for (const std::string format : {"off", "stl", "CSV"}) {
+    const Finished piped =
+        shell("orthounfold generate comb --size 5 -o - --output-format " + format +
+              " | orthounfold unfold - -o /dev/stdout --input-format " + format);
+    EXPECT_EQ(piped.status, 0) << piped.errors;
+    EXPECT_EQ(piped.output, read_file(folder / "net.json"));
+    EXPECT_TRUE(contains(piped.errors, "refinement"));
+  }
+  EXPECT_EQ(results("orthounfold unfold comb.off -o - --json | orthounfold verify comb.off -")
+                .at("valid"),
+            true);
+  EXPECT_EQ(shell("ls -A").output, "comb.off\nnet.json\n");
+}
+
+TEST_F(Streams, AFormatCanBeNamed) {
+  const std::string mesh = " $data/inputs/cup.off ";
+  EXPECT_TRUE(shell("orthounfold unfold" + mesh + "-o - -o n.json --output-format pdf")
+                  .output.starts_with("%PDF"));
+  EXPECT_TRUE(read_file(folder / "n.json").starts_with("{"));
+  EXPECT_TRUE(contains(shell("orthounfold draw" + mesh + "--view tree -o -").output, "<svg"));
+  results("orthounfold generate comb --size 5 -o solid --output-format tsv");
+  EXPECT_TRUE(read_file(folder / "solid").starts_with("x0\ty0"));
+  expect_failure("orthounfold count solid", 2, "--input-format");
+  EXPECT_EQ(results("orthounfold count solid --input-format .tsv").at("genus"), 0);
+  expect_failure(
+      "printf '#binvox 1\\ndim 1 2 3\\ndata\\n\\1\\6' | orthounfold count - --input-format binvox",
+      0, "standard input: the grid is no cube");
+  expect_failure("orthounfold count $data/voxels/tripod.binvox --binvox-order xy", 2,
+                 "each of x, y and z");
+}
+
+TEST_F(Streams, RefusesWhatCannotWork) {
+  const std::string unfold = "orthounfold unfold $data/inputs/cup.off ";
+  expect_failure("orthounfold count - < $data/inputs/cup.off", 2, "--input-format off");
+  expect_failure("orthounfold count - --input-format off < /dev/null", 2,
+                 "standard input: the file is empty");
+  expect_failure("orthounfold verify - - --input-format off < /dev/null", 2, "both");
+  expect_failure("orthounfold sweep --meshes - -o s.csv < /dev/null", 2,
+                 "save standard input first");
+  expect_failure(unfold + "-o - -o /dev/stdout", 2, "only one");
+  expect_failure(unfold + "-o net.svg --output-format json", 2, "no output needs it");
+  expect_failure(unfold + "-o - --output-format bmp", 2, "not one of json");
+  const Finished refused = shell("orthounfold unfold $data/inputs/open.off -o - --json");
+  EXPECT_EQ(refused.status, 2);
+  EXPECT_EQ(refused.output, "");
+  EXPECT_EQ(shell("ls -A").output, "");
+}
+
+}  // namespace
+}  // namespace orthounfold::examples
