@@ -54,6 +54,12 @@ struct Compare final : Command {
     syntax.flag("--no-shrink", no_shrink, "Neither shrink nor save a solid that fails");
   }
 
+  [[nodiscard]] Solid solid_for(const std::vector<Method>& chosen) const {
+    const LongWork work;
+    return reading.read(
+        mesh, std::ranges::count(chosen, Unfolder::Accepts::any_solid, &Unfolder::accepts) == 0);
+  }
+
   /// Of those that were not asked for by name, one that does not take the solid, declines it or
   /// meets a limit is left out.
   [[nodiscard]] std::optional<sweep::Measurement> measure(const Solid& solid,
@@ -75,8 +81,7 @@ struct Compare final : Command {
     const sweep::Settings settings{algorithms.run.values(10'000'000)};
     std::optional<Keeper> keeper;
     if (!no_shrink) keeper.emplace(failures, program, algorithms, chosen, settings.unfolding);
-    const Solid solid = reading.read(
-        mesh, std::ranges::count(chosen, Unfolder::Accepts::any_solid, &Unfolder::accepts) == 0);
+    const Solid solid = solid_for(chosen);
     plot::Cells cells{{"algorithm", "axis", "bands", "caps", "max_visits", "refinement", "treads",
                        "pieces", "cuts", "planes", "status", "unfold_seconds", "verify_seconds"}};
     std::vector<std::string> objects;

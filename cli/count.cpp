@@ -16,8 +16,7 @@ struct Count final : Command {
   OneAlgorithm algorithm;
 
   [[nodiscard]] About about() const override {
-    return {"count", "Give the figures without building the net", "solid.off --algorithm epsilon",
-            "the bands along another --axis may have fewer corners"};
+    return {"count", "Give the figures without building the net", "solid.off --algorithm epsilon"};
   }
 
   void declare(Syntax& syntax) override {

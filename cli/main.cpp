@@ -6,6 +6,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
+#include "cli/memory_advice.hpp"
 #include "cli/one_algorithm.hpp"
 #include "cli/output.hpp"
 #include "cli/watcher.hpp"
@@ -49,7 +50,7 @@ int main(int count, char** words) {
   using namespace orthounfold::cli;
   // Read off the words, since the error may be that they cannot be parsed.
   Ending end{std::find(words, words + count, std::string_view("--json")) != words + count};
-  std::string out_of_memory = "out of memory";
+  std::string memory_advice;
   try {
     occupy_closed_streams();
     start_watcher();
@@ -61,8 +62,7 @@ int main(int count, char** words) {
       commands.push_back(make());
     const Command* chosen = parse(commands, count, words);
     if (chosen == nullptr) return done;
-    if (const std::string advice = chosen->about().memory_advice; !advice.empty())
-      out_of_memory += "; " + advice;
+    memory_advice = chosen->about().memory_advice;
     end.json = chosen->json;
     const bool alone = chosen->about().is_timed && !chosen->threads;
     const detail::ThreadBudget budget(alone ? 1 : thread_count(chosen->threads));
@@ -72,7 +72,7 @@ int main(int count, char** words) {
   } catch (const Error& error) {
     return end(code_for(error), detail::name_of_kind(error.kind()), error.what(), error.place());
   } catch (const std::bad_alloc&) {
-    return end(past_limit, "memory", out_of_memory);
+    return end(past_limit, "memory", out_of_memory_in(interrupted_stage(), memory_advice));
   } catch (const std::filesystem::filesystem_error& error) {
     return error.code() == std::errc::not_enough_memory ? end(past_limit, "memory", error.what())
                                                         : end(bad_input, "io", error.what());

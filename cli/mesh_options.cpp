@@ -7,6 +7,7 @@
 #include "cli/many_algorithms.hpp"
 #include "cli/output.hpp"
 #include "cli/streams.hpp"
+#include "orthounfold/core/progress.hpp"
 #include "orthounfold/io/mesh/formats.hpp"
 
 namespace orthounfold::cli {
@@ -26,6 +27,7 @@ detail::ReadRequest request_of(const MeshOptions& given) {
 }
 
 detail::LoadedRegion region_in(const std::string& mesh, const detail::ReadRequest& request) {
+  detail::begin_stage("reading the solid");
   if (!is_standard_input(mesh)) return read_region(mesh, request);
   if (!request.file.format)
     throw Error(ErrorKind::usage,
@@ -114,6 +116,7 @@ Solid MeshOptions::read(const std::string& mesh, bool sphere_only) const {
   }
   if (sphere_only ? region.is_sphere() : region.is_solid()) {
     tell(loaded.notes, name);
+    detail::begin_stage("preparing");
     return std::move(region).solid();
   }
   const Error cause = sphere_only ? region.why_no_polyhedron() : region.why_no_solid();

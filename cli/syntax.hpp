@@ -62,7 +62,7 @@ struct Command {
     std::string name;  ///< With its group, as in "campaign merge".
     std::string summary;
     std::string example;
-    std::string memory_advice;  ///< What to do if memory runs out.
+    std::string memory_advice;  ///< If memory runs out in a stage without advice of its own.
     bool is_timed = false;      ///< It reports times, so it uses one thread unless told otherwise.
   };
 

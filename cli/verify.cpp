@@ -16,8 +16,7 @@ struct Verify final : Command {
   MeshOptions reading;
 
   [[nodiscard]] About about() const override {
-    return {"verify", "Check anyone's net against its solid", "solid.off net.json",
-            "--threads 1 needs a little less"};
+    return {"verify", "Check anyone's net against its solid", "solid.off net.json"};
   }
 
   void declare(Syntax& syntax) override {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <csignal>
+#include <exception>
 #include <string_view>
 #include <system_error>
 #include <thread>
@@ -19,6 +20,7 @@ namespace orthounfold::cli {
 namespace {
 
 constinit detail::Gauge main_gauge;
+constinit const char* last_interrupted = nullptr;
 
 /// Allocates nothing, since memory may have run out.
 void show_stage(int tenths, int& next_line) {
@@ -87,8 +89,11 @@ LongWork::LongWork() { detail::gauge = &main_gauge; }
 
 LongWork::~LongWork() {
   detail::gauge = nullptr;
+  last_interrupted = std::uncaught_exceptions() > 0 ? main_gauge.stage.load() : nullptr;
   main_gauge.stage = nullptr;
   show_status("", [] { return true; });
 }
+
+const char* interrupted_stage() { return last_interrupted; }
 
 }  // namespace orthounfold::cli

@@ -19,4 +19,7 @@ class LongWork {
   ~LongWork();
 };
 
+/// The stage in which an exception ended the last LongWork, or null.
+const char* interrupted_stage();
+
 }  // namespace orthounfold::cli

@@ -1,5 +1,6 @@
 #include "proptest/examples/cli.hpp"
 
+#include <fmt/format.h>
 #include <unistd.h>
 
 namespace orthounfold::examples {
@@ -170,6 +171,24 @@ TEST_F(SlowCli, ALackOfMemoryIsNoFailureOfAnAlgorithm) {
       "ulimit -v 200000; orthounfold campaign random --families quadratic --size 7 --seeds 1..8", 3,
       "out of memory; use fewer --threads");
   EXPECT_EQ(shell("ls -A").output, "");
+}
+
+TEST_F(SlowCli, TheAdviceOnMemoryFitsTheStage) {
+  results("orthounfold generate chain --size 200000 -o long.csv");
+  results("orthounfold generate quadratic --size 8 -o deep.off");
+  // Two combs with their teeth across each other, on one plate: few vertices, but many corners of
+  // bands.
+  std::string combs = "0 0 0 4000 4000 1\n";
+  for (int i = 0; i < 4000; i += 2)
+    combs += fmt::format("{0} 0 1 {1} 4000 2\n0 {0} -1 4000 {1} 0\n", i, i + 1);
+  write_file(folder / "combs.txt", combs);
+  const std::string limited = "ulimit -v 150000; orthounfold ";
+  expect_failure(limited + "count long.csv", 3, "; the solid itself is too large");
+  expect_failure(limited + "compare long.csv", 3, "; the solid itself is too large");
+  expect_failure(limited + "count combs.txt", 3, "while slicing; the bands along another --axis");
+  expect_failure(limited + "unfold deep.off", 3, "; `count` gives the figures");
+  expect_failure(limited + "unfold combs.txt -a grid --max-pieces 4e8", 3,
+                 "while listing the cells; grid keeps");
 }
 
 TEST_F(Cli, ReportsOnAnyTable) {

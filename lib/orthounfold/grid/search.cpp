@@ -157,6 +157,7 @@ class Starts {
 }  // namespace
 
 GridSearch search_grid(const Solid& solid, const SearchOptions& options, Lookup lookup) {
+  begin_stage("listing the cells");
   const std::vector<SurfaceCell> cells = cells_of(solid);
   Int128 reach = 0;  // No net is wider.
   for (const SurfaceCell& cell : cells) reach += std::max(cell.size[0], cell.size[1]);
