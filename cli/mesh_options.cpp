@@ -77,7 +77,7 @@ void MeshOptions::declare(Syntax& syntax, std::string& mesh) {
   syntax
       .option("MESH", mesh, "FILE",
               ".off, .obj, .stl, .ply, .fold, .vox, .binvox, .npy, or cubes or boxes in .csv, .tsv "
-              "or .txt")
+              "or .txt; - is standard input")
       .required();
   declare(syntax);
 }
