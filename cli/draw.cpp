@@ -92,12 +92,12 @@ struct Draw final : Command {
                             file);
     if (view == "solid") {
       const SolidView eye{static_cast<int>(number(turn, "--turn", 3)), below};
-      return render(solid_pages(subject, eye, medium), file);
+      return write_picture(solid_pages(subject, eye, medium), file);
     }
     NetView part{true_scale, 1, {}};
     if (rows) part = {true_scale, range(*rows, "--rows").first, range(*rows, "--rows").last};
     const detail::NetPages drawn = net_pages(subject, part, medium);
-    render(drawn.pages, file);
+    write_picture(drawn.pages, file);
     tell(drawn.notes);
   }
 
@@ -166,7 +166,7 @@ struct Draw final : Command {
       const Outcome outcome = own_net(runner, solid, most_pieces(detail::is_web_page(typed)));
       draw_subject(detail::subject_of(solid, outcome), runner.method.name, medium, file);
     } else {
-      render(pages_of_workings(runner.count(solid, true), medium), file);
+      write_picture(pages_of_workings(runner.count(solid, true), medium), file);
     }
     file.commit();
   }

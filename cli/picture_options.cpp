@@ -75,4 +75,9 @@ detail::Medium PictureOptions::medium_for(const std::filesystem::path& output) c
   return medium;
 }
 
+void write_picture(const detail::Pages& pages, detail::OutputFile& file) {
+  render(pages, file);
+  tell(notes_on_rendering(pages, file));
+}
+
 }  // namespace orthounfold::cli

@@ -26,4 +26,7 @@ struct PictureOptions {
   }
 };
 
+/// Renders the pages, and tells what the format cannot hold.
+void write_picture(const detail::Pages& pages, detail::OutputFile& file);
+
 }  // namespace orthounfold::cli

@@ -6,6 +6,7 @@
 #include "cli/mesh_options.hpp"
 #include "cli/one_algorithm.hpp"
 #include "cli/output.hpp"
+#include "cli/picture_options.hpp"
 #include "cli/streams.hpp"
 #include "cli/verdict.hpp"
 #include "cli/watcher.hpp"
@@ -110,7 +111,7 @@ struct Unfold final : Command {
     if (detail::is_web_page(typed_path(file)))
       return write_web_page(subject, {std::filesystem::path(shown_name(mesh)).filename(), maker},
                             file);
-    render(net_pages(subject, {}, detail::Medium::of(typed_path(file))).pages, file);
+    write_picture(net_pages(subject, {}, detail::Medium::of(typed_path(file))).pages, file);
   }
 
   ExitCode work_on(const Runner& runner, Files& files, Results& results) const {

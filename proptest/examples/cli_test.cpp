@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include "orthounfold/io/text/bytes.hpp"
+
 namespace orthounfold::examples {
 namespace {
 
@@ -189,6 +191,18 @@ TEST_F(SlowCli, TheAdviceOnMemoryFitsTheStage) {
   expect_failure(limited + "unfold deep.off", 3, "; `count` gives the figures");
   expect_failure(limited + "unfold combs.txt -a grid --max-pieces 4e8", 3,
                  "while listing the cells; grid keeps");
+}
+
+TEST_F(SlowCli, AHugePngGetsALowerResolution) {
+  results("orthounfold sweep --families towers --sizes 5,9 -o s.csv");
+  for (const std::string command : {"draw $data/inputs/cup.off -a grid --page 5000x5000 --unit 300",
+                                    "plot s.csv --size 50x50"}) {
+    expect_failure("orthounfold " + command + " -o huge.png", 0, "has only");
+    const std::string png = read_file(folder / "huge.png");
+    detail::Bytes header(png, 16, std::endian::big);
+    const std::uint64_t width = header.bits(4);
+    EXPECT_NEAR(static_cast<double>(width * header.bits(4)), 50e6, 1e5) << command;
+  }
 }
 
 TEST_F(Cli, ReportsOnAnyTable) {

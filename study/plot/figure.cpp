@@ -7,6 +7,7 @@
 #include <boost/crc.hpp>
 #include <fmt/format.h>
 
+#include "orthounfold/core/pictures.hpp"
 #include "orthounfold/io/text/output_file.hpp"
 #include "orthounfold/io/text/text.hpp"
 #include "study/plot/gnuplot.hpp"
@@ -139,7 +140,8 @@ std::vector<std::string> save(Figure figure, const std::vector<std::filesystem::
   const std::string script = gnuplot_script(figure, data_path.filename(), names, notes);
   const std::string data = gnuplot_data(figure);
   const std::vector<std::string> pictures = run_gnuplot(script, data_path.filename(), data, names);
-  if (figure.look.serif) std::ranges::copy(notes_on_font(serif_font), std::back_inserter(notes));
+  if (figure.look.serif)
+    std::ranges::copy(notes_on_font(detail::serif_font), std::back_inserter(notes));
 
   std::list<detail::OutputFile> files;
   if (is_edited(script_path)) {

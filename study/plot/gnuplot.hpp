@@ -15,10 +15,7 @@ std::string gnuplot_string(std::string_view text);
 /// must set `xml` for SVG.
 std::string gnuplot_label(std::string_view text);
 
-/// LaTeX's own, as an OpenType font.
-inline constexpr std::string_view serif_font = "Latin Modern Roman";
-
-/// Says so if that font is known to be missing.
+/// Says so if a font is known to be missing.
 std::vector<std::string> notes_on_font(std::string_view family);
 
 /// What marks the rows of a curve in the data. It stays the same when other curves come or go, so

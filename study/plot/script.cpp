@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "orthounfold/core/pictures.hpp"
 #include "orthounfold/io/text/text.hpp"
 #include "orthounfold/unfolder.hpp"
 #include "study/plot/axis.hpp"
@@ -129,7 +130,7 @@ class Script {
   [[nodiscard]] std::string terminal_for(const std::string& name) const {
     const std::string extension = detail::extension_of(name);
     const std::string font =
-        look_.serif ? fmt::format("font '{},8'", serif_font) : "font 'DejaVu Sans,7'";
+        look_.serif ? fmt::format("font '{},8'", detail::serif_font) : "font 'DejaVu Sans,7'";
     if (extension == ".pdf")
       return fmt::format("pdfcairo size {:.2f}in,{:.2f}in {} fontscale 0.68", look_.width, height_,
                          font);
@@ -139,9 +140,17 @@ class Script {
     if (extension != ".png")
       throw Error(ErrorKind::usage,
                   name + ": the extension names no figure format; use .pdf, .png or .svg");
+    constexpr double usual_dpi = 300;
+    const double dpi =
+        std::min(usual_dpi, std::sqrt(detail::max_png_pixels / (look_.width * height_)));
+    if (dpi < usual_dpi)
+      notes_.push_back(
+          fmt::format("the figure is so large that its PNG has only {:.0f} pixels an inch", dpi));
+    const double zoom = dpi / usual_dpi;
     return fmt::format(
-        "pngcairo size {:.0f},{:.0f} {} fontscale 2.83 linewidth 2.6 pointscale 4.2 dashlength 1.6",
-        300 * look_.width, 300 * height_, font);
+        "pngcairo size {:.0f},{:.0f} {} fontscale {:.3g} linewidth {:.3g} pointscale {:.3g} "
+        "dashlength 1.6",
+        dpi * look_.width, dpi * height_, font, 2.83 * zoom, 2.6 * zoom, 4.2 * zoom);
   }
 
  private:

@@ -66,10 +66,17 @@ void paint(cairo_t* context, const Mark& mark, Font font) {
   cairo_stroke(context);
 }
 
+/// In pixels a point.
+double scale_of_png(const Canvas& page) {
+  constexpr double longest_side = 30'000;  // Cairo takes little more.
+  const auto [width, height] = page.size;
+  return std::min({pixels_per_point, longest_side / std::max(width, height),
+                   std::sqrt(max_png_pixels / (width * height))});
+}
+
 std::string through_cairo(std::span<const Canvas> pages, bool raster) {
   const auto [width, height] = pages.front().size;
-  constexpr double most_pixels = 30'000;
-  const double scale = std::min(pixels_per_point, most_pixels / std::max(width, height));
+  const double scale = scale_of_png(pages.front());
   const auto pixels = [&](double points) { return static_cast<int>(std::ceil(points * scale)); };
 
   std::string bytes;
@@ -133,6 +140,15 @@ void check_picture_file(const std::filesystem::path& path) {
 }
 
 std::string png_of(const Canvas& page) { return through_cairo({&page, 1}, true); }
+
+std::vector<std::string> notes_on_rendering(const Pages& pages, const OutputFile& file) {
+  const double scale = scale_of_png(pages.front());
+  if (file.extension() != ".png" || scale == pixels_per_point) return {};
+  return {fmt::format(
+      "the picture is too large for a PNG of {:.0f} pixels an inch, so it has only {:.0f}; "
+      "a .pdf or .svg keeps every detail",
+      72 * pixels_per_point, 72 * scale)};
+}
 
 void render(const Pages& pages, OutputFile& file) {
   const std::string& extension = file.extension();

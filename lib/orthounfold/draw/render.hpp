@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "orthounfold/core/pictures.hpp"
 #include "orthounfold/draw/canvas.hpp"
 #include "orthounfold/io/text/output_file.hpp"
 
@@ -23,7 +24,7 @@ struct Typeface {
 
 constexpr Typeface typeface_of(Font font) {
   return font == Font::sans ? Typeface{"DejaVu Sans", "sans-serif", 1}
-                            : Typeface{"Latin Modern Roman", "serif", 1.14};
+                            : Typeface{serif_font, "serif", 1.14};
 }
 
 /// How far a text's baseline lies below its place, for each point of its size.
@@ -46,6 +47,9 @@ void check_picture_file(const std::filesystem::path& path);
 
 std::string png_of(const Canvas& page);
 void write_svg(const Canvas& page, OutputFile& file);
+
+/// What the format cannot hold of these pages.
+std::vector<std::string> notes_on_rendering(const Pages& pages, const OutputFile& file);
 
 /// Leaves the file for the caller to commit.
 void render(const Pages& pages, OutputFile& file);
