@@ -76,6 +76,8 @@ void add_tally(const hunt::Tally& tally, Results& results) {
 }
 
 struct Hunt final : Command {
+  static constexpr std::uint64_t usual_max_pieces = 5'000'000;
+
   OneAlgorithm algorithm;
   FailureOptions failures;
   std::string cubes;
@@ -93,16 +95,20 @@ struct Hunt final : Command {
   void declare(Syntax& syntax) override {
     algorithm.declare(syntax, false);
     syntax.option("--cubes", cubes, "N", "The size of the polycubes").required();
+    const hunt::Request usual{.figure = hunt::figures().front()};
     Texts names;
     for (const hunt::Figure& known : hunt::figures()) names.emplace_back(known.name);
     syntax.option("--maximize,--maximise", figure, "", "The figure (default " + figure + ")")
         .among(names);
-    syntax.option("--steps", steps, "N", "How many polycubes to try (default 100000)");
+    syntax.option("--steps", steps, "N",
+                  fmt::format("How many polycubes to try (default {})", usual.steps));
     syntax.option("--seed", seed, "S", "The seed of the hunt (default 1)");
     algorithm.run.declare_max_pieces(
         syntax,
-        "Build no net predicted to be larger (default 5000000; before the end only 2000, if the "
-        "figure needs no net)");
+        fmt::format(
+            "Build no net predicted to be larger (default {}; before the end only {}, if the "
+            "figure needs no net)",
+            usual_max_pieces, usual.max_pieces_on_the_way));
     failures.declare(syntax);
     syntax.option("-o,--output", output, "FILE", "The best solid, in a format of generate")
         .required();
@@ -112,7 +118,7 @@ struct Hunt final : Command {
     hunt::Request request{.figure = detail::named(hunt::figures(), figure, "figure", "figures"),
                           .cubes = size_of(number(cubes, "--cubes")),
                           .seed = number(seed, "--seed"),
-                          .unfolding = algorithm.run.values(5'000'000),
+                          .unfolding = algorithm.run.values(usual_max_pieces),
                           .threads = thread_count(threads)};
     if (steps) request.steps = number(*steps, "--steps");
     if (algorithm.run.max_pieces) request.max_pieces_on_the_way = request.unfolding.max_pieces;

@@ -31,7 +31,8 @@ struct Traits {
   /// Its nets can grow exponentially with the solid, so it is never advised.
   bool exponential = false;
 
-  /// It declines some of the solids that it accepts, so it is never advised either.
+  /// It declines some of the solids that it accepts, so it is advised only for a solid that it was
+  /// tried on.
   bool declines = false;
 };
 
