@@ -1,5 +1,3 @@
-#include <algorithm>
-#include <ranges>
 
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
@@ -17,24 +15,6 @@
 
 namespace orthounfold::cli {
 namespace {
-
-/// Names another algorithm only if its net is known to be small enough. Later ones in the table
-/// tend to have fewer pieces. A search costs time, so those are tried last.
-std::string advice_for(const Runner& runner, const Solid& solid, std::uint64_t limit) {
-  UnfoldOptions counting = runner.options;
-  counting.max_pieces = 0;
-  for (const bool searches : {false, true}) {
-    for (const detail::Method& other : detail::methods() | std::views::reverse) {
-      const detail::Traits& traits = other.traits;
-      if (solid.vertex_count() > limit || other.name == runner.method.name || !traits.has_bands ||
-          traits.exponential || traits.searches != searches)
-        continue;
-      const std::optional<Counts> counts = unfold(solid, other, counting).counts;
-      if (counts && counts->predicted_pieces <= limit) return "; try --algorithm " + other.name;
-    }
-  }
-  return "; this solid is too large for that view";
-}
 
 struct Draw final : Command {
   std::string mesh;
@@ -118,16 +98,6 @@ struct Draw final : Command {
     return view == "solid" ? detail::max_solid_pieces : detail::max_pattern_pieces;
   }
 
-  [[nodiscard]] static Outcome own_net(const Runner& runner, const Solid& solid,
-                                       std::uint64_t limit) {
-    // The prediction is an upper bound, and at most about twice too high.
-    Outcome outcome = runner.build(solid, true, std::min(2 * limit, detail::max_pattern_pieces));
-    if (outcome.status == Outcome::Status::net && piece_count(outcome.net) <= limit) return outcome;
-    throw Error(ErrorKind::limit,
-                "the net has too many pieces to draw (the limit for this view is " +
-                    std::to_string(limit) + ")" + advice_for(runner, solid, limit));
-  }
-
   void check_options(const detail::Method& method, const std::filesystem::path& typed) const {
     const auto refuse_if = [](bool wrong, const std::string& cause) {
       if (wrong) throw Error(ErrorKind::usage, cause);
@@ -163,7 +133,7 @@ struct Draw final : Command {
       draw_subject(detail::subject_of(solid, net),
                    std::filesystem::path(shown_name(*net_file)).filename(), medium, file);
     } else if (shows_pieces()) {
-      const Outcome outcome = own_net(runner, solid, most_pieces(detail::is_web_page(typed)));
+      const Outcome outcome = runner.build_to_draw(solid, most_pieces(detail::is_web_page(typed)));
       draw_subject(detail::subject_of(solid, outcome), runner.method.name, medium, file);
     } else {
       write_picture(pages_of_workings(runner.count(solid, true), medium), file);

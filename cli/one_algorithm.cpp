@@ -1,9 +1,11 @@
 #include "cli/one_algorithm.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 #include <fmt/format.h>
 
+#include "orthounfold/net/crease_pattern.hpp"
 #include "orthounfold/unfolder.hpp"
 
 namespace orthounfold::cli {
@@ -23,6 +25,24 @@ Outcome run_or_throw(const Unfolder& unfolder, const Solid& solid, const UnfoldO
   if (const std::string fallback = detail::fallback_of(outcome); !fallback.empty())
     tell(fmt::format("{}: {}", unfolder.name, fallback));
   return outcome;
+}
+
+/// Names another algorithm only if its net is known to be small enough. Later ones in the table
+/// tend to have fewer pieces. A search costs time, so those are tried last.
+std::string advice_for(const Runner& runner, const Solid& solid, std::uint64_t limit) {
+  UnfoldOptions counting = runner.options;
+  counting.max_pieces = 0;
+  for (const bool searches : {false, true}) {
+    for (const detail::Method& other : detail::methods() | std::views::reverse) {
+      const detail::Traits& traits = other.traits;
+      if (solid.vertex_count() > limit || other.name == runner.method.name || !traits.has_bands ||
+          traits.exponential || traits.searches != searches)
+        continue;
+      const std::optional<Counts> counts = unfold(solid, other, counting).counts;
+      if (counts && counts->predicted_pieces <= limit) return "; try --algorithm " + other.name;
+    }
+  }
+  return "; this solid is too large for that view";
 }
 
 }  // namespace
@@ -74,6 +94,15 @@ Outcome Runner::build(const Solid& solid, bool keep_workings, std::uint64_t furt
       advice += ", and --max-pieces raises the limit";
   }
   throw Error(ErrorKind::limit, outcome.reason + advice);
+}
+
+Outcome Runner::build_to_draw(const Solid& solid, std::uint64_t limit) const {
+  // The prediction is an upper bound, and at most about twice too high.
+  Outcome outcome = build(solid, true, std::min(2 * limit, detail::max_pattern_pieces));
+  if (outcome.status == Outcome::Status::net && piece_count(outcome.net) <= limit) return outcome;
+  throw Error(ErrorKind::limit,
+              fmt::format("the net has too many pieces to draw (the limit for this view is {}){}",
+                          limit, advice_for(*this, solid, limit)));
 }
 
 Results Runner::results_of(const Solid& solid, const Outcome& outcome) const {

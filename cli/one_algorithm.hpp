@@ -28,6 +28,9 @@ struct Runner {
   [[nodiscard]] Outcome build(const Solid& solid, bool keep_workings,
                               std::uint64_t further_limit = max_net_pieces) const;
 
+  /// With a net and its workings. Past the view's limit, the error advises another algorithm.
+  [[nodiscard]] Outcome build_to_draw(const Solid& solid, std::uint64_t limit) const;
+
   [[nodiscard]] Results results_of(const Solid& solid, const Outcome& outcome) const;
 };
 

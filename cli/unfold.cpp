@@ -84,22 +84,17 @@ struct Unfold final : Command {
   }
 
   [[nodiscard]] Outcome build(const Runner& runner, const Solid& solid, const Files& files) const {
+    if (std::ranges::any_of(files, detail::is_web_page, typed_path))
+      return runner.build_to_draw(solid, detail::max_web_pieces);
     std::uint64_t limit = max_net_pieces;
     for (const detail::OutputFile& file : files) {
       const detail::NetFormat* const format = detail::net_format_of(typed_path(file));
       limit = std::min(limit, format != nullptr ? format->max_pieces : detail::max_pattern_pieces);
     }
-    // The prediction is an upper bound, and at most about twice too high.
-    const bool for_web = std::ranges::any_of(files, detail::is_web_page, typed_path);
-    if (for_web) limit = 2 * detail::max_web_pieces;
     const bool exports = limit < max_net_pieces;
     const bool workings = risers || visits || std::ranges::any_of(files, is_drawn, typed_path);
     Outcome outcome = runner.build(solid, workings, limit);
     if (outcome.status == Outcome::Status::net) return outcome;
-    if (for_web)
-      throw Error(ErrorKind::limit,
-                  fmt::format("the net has too many pieces for a web page (the limit is {})",
-                              detail::max_web_pieces));
     throw Error(
         ErrorKind::limit,
         outcome.reason + (exports ? " for exports and pictures; a .json file has no such limit"
