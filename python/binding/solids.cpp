@@ -248,13 +248,15 @@ void add_solids(py::module_& module) {
   module.def(
       "read",
       [](const std::filesystem::path& path, const Length& tolerance, const Length& cube_size,
-         Part part, bool fill_cavities) {
+         Part part, bool fill_cavities, const std::optional<std::string>& format,
+         const std::optional<std::string>& binvox_order) {
         const SolidOptions options{length_text(tolerance), length_text(cube_size), part,
                                    fill_cavities};
-        return loaded_by([&] { return read_any_solid(path, options); });
+        return loaded_by([&] { return read_any_solid(path, options, {format, binvox_order}); });
       },
       "path"_a, py::kw_only(), "tolerance"_a = py::none(), "cube_size"_a = py::none(),
-      "part"_a = py::none(), "fill_cavities"_a = false,
+      "part"_a = py::none(), "fill_cavities"_a = false, "format"_a = py::none(),
+      "binvox_order"_a = py::none(),
       "Reads a solid from a mesh, voxels or a list. The options are those of docs/input.md.");
   module.def(
       "generate",

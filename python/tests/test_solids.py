@@ -22,6 +22,25 @@ def test_voxels_give_the_solid_of_their_cubes_in_any_layout():
             assert ou.Solid.from_voxels(layout, part=1, fill_cavities=True) == expected
 
 
+@pytest.mark.parametrize("kind", ["?", "i1", "<u2", ">i4", "u8", "f2", ">f4", "f8"])
+@pytest.mark.parametrize("order", ["C", "F"])
+def test_an_array_that_numpy_saved_is_read(kind, order):
+    voxels = np.zeros((3, 4, 5), kind, order)
+    voxels[:, :, 0] = voxels[2, 1, :] = voxels[0, 1:, 1] = 1
+    np.save("voxels.npy", voxels)
+    assert ou.read("voxels.npy") == ou.Solid.from_voxels(voxels)
+    if kind != "?":
+        np.save("cubes.npy", np.array(np.argwhere(voxels), kind, order=order))
+        with pytest.warns(ou.Note, match="unit cubes"):
+            assert ou.read("cubes.npy") == ou.Solid.from_voxels(voxels)
+
+
+def test_a_file_may_be_told_its_format_and_order():
+    with open("bar", "wb") as file:
+        file.write(b"#binvox 1\ndim 1 2 3\ndata\n\1\6")
+    assert ou.read("bar", format="binvox", binvox_order="xyz").boxes.tolist() == [[0, 0, 0, 1, 2, 3]]
+
+
 def test_a_full_array_is_one_box():
     assert ou.Solid.from_voxels(np.ones((256, 255, 254), bool)).boxes.tolist() == [[0, 0, 0, 256, 255, 254]]
 
