@@ -32,8 +32,8 @@ std::optional<DenseText> as_dense_text(std::string_view text) {
   for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
     end = std::min(text.find('\n', begin), text.size());
     const std::optional<std::string> row = digits_on(text.substr(begin, end - begin));
-    if (!row) return std::nullopt;
-    if (row->empty()) continue;
+    if (!row && begin > 0) return std::nullopt;
+    if (!row || row->empty()) continue;
     if (dense.rows > 0 && dense.width != row->size()) return std::nullopt;
     dense.width = row->size();
     ++dense.rows;

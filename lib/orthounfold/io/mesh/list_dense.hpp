@@ -16,6 +16,7 @@ struct DenseText {
 };
 
 /// Nothing unless the text has several rows of one width, with only 0 and 1 besides its comments.
+/// The first line may be anything, such as the array's shape.
 std::optional<DenseText> as_dense_text(std::string_view text);
 
 }  // namespace orthounfold::detail

@@ -169,8 +169,11 @@ RawMesh parse(std::string bytes, const SolidOptions& options) {
   Mentions skipped;
   for (const Element& element : header.elements) {
     if (element.count == 0) continue;
-    points&& element.name == "vertex" ? parse_points(element, body, *points)
-                                      : parse_element(element, vertices->count, body, raw);
+    if (points && element.name == "vertex") {
+      parse_points(element, body, *points);
+    } else {
+      parse_element(element, vertices->count, body, raw);
+    }
     const bool known = joins_vertices(element) || element.name == "vertex" ||
                        element.name == "material" || element.name == "camera";
     if (!known) skipped.add([&] { return "the element " + quote(element.name); });
