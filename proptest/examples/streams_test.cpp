@@ -54,6 +54,9 @@ TEST_F(Streams, RefusesWhatCannotWork) {
   EXPECT_EQ(refused.status, 2);
   EXPECT_EQ(refused.output, "");
   EXPECT_EQ(shell("ls -A").output, "");
+  results("orthounfold generate comb --size 5 -o comb.obj");
+  expect_failure("orthounfold unfold - --input-format obj -o comb.obj < comb.obj", 2,
+                 "also the input");
 }
 
 }  // namespace
