@@ -58,10 +58,10 @@ TEST(Occupancy, SaysWhenAZeroMayMeanEmptySpace) {
 
 TEST(Lookalikes, AnArrayAsTextIsNoList) {
   const std::string slice = "1 1 1\n1 0 0\n0 0 0\n";
-  for (const std::string& text :
-       {slice + "\n" + slice + "# z = 2\n" + slice, "3 3 3\n" + slice + slice + slice,
-        std::string("1,0,0,0,1\n1,1,1,1,1\n"),
-        std::string("[[1. 1. 0. 0. 1. 1.]\n [1. 0. 0. 0. 0. 1.]]\n")})
+  const std::vector<std::string> arrays{
+      fmt::format("{0}\n{0}# z = 2\n{0}", slice), fmt::format("3 3 3\n{0}{0}{0}", slice),
+      "1,0,0,0,1\n1,1,1,1,1\n", "[[1. 1. 0. 0. 1. 1.]\n [1. 0. 0. 0. 0. 1.]]\n"};
+  for (const std::string& text : arrays)
     EXPECT_TRUE(fails(ErrorKind::syntax, "a grid of 0 and 1", [&] { parse(".txt", text); }))
         << text;
   const std::string cubes = "0 0 0\n1 0 0\n1 1 0\n";

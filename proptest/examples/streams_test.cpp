@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "proptest/examples/cli.hpp"
 
 namespace orthounfold::examples {
@@ -10,8 +12,9 @@ TEST_F(Streams, ASolidAndItsNetGoThroughPipes) {
   results("orthounfold unfold comb.off -o net.json");
   for (const std::string format : {"off", "stl", "CSV"}) {
     const Finished piped =
-        shell("orthounfold generate comb --size 5 -o - --output-format " + format +
-              " | orthounfold unfold - -o /dev/stdout --input-format " + format);
+        shell(fmt::format("orthounfold generate comb --size 5 -o - --output-format {0} | "
+                          "orthounfold unfold - -o /dev/stdout --input-format {0}",
+                          format));
     EXPECT_EQ(piped.status, 0) << piped.errors;
     EXPECT_EQ(piped.output, read_file(folder / "net.json"));
     EXPECT_TRUE(contains(piped.errors, "refinement"));
