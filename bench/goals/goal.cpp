@@ -63,13 +63,13 @@ std::string Workshop::mesh(const std::string& family, int size) const {
 }
 
 // Under GNU time, because a direct child's peak memory would include this process's own.
-Usage Workshop::run(std::vector<std::string> words) const {
+Usage Workshop::run(std::vector<std::string> words, int status) const {
   words.insert(words.begin(), {"time", "--format=%M", ORTHOUNFOLD_PROGRAM});
   words.emplace_back("--json");
   Finished finished;
   const double seconds =
       seconds_of([&] { return (finished = run_program(words, folder_.path())).status; });
-  if (finished.status != 0) throw Error(ErrorKind::io, finished.errors);
+  if (finished.status != status) throw Error(ErrorKind::io, finished.errors);
   const std::size_t last_line = finished.errors.rfind('\n', finished.errors.size() - 2) + 1;
   return {seconds, 1024 * std::stod(finished.errors.substr(last_line)), finished.output};
 }

@@ -49,7 +49,9 @@ class Workshop {
  public:
   /// Writes the solid once, and returns the file's name.
   [[nodiscard]] std::string mesh(const std::string& family, int size) const;
-  [[nodiscard]] Usage run(std::vector<std::string> words) const;
+
+  /// Throws unless the program exits with `status`.
+  [[nodiscard]] Usage run(std::vector<std::string> words, int status = 0) const;
   [[nodiscard]] const ScratchFolder& folder() const { return folder_; }
 
  private:
@@ -61,6 +63,7 @@ std::vector<std::vector<std::string>> expected_rows(const std::string& name);
 
 void add_memory_goals();
 void add_command_goals();
+void add_limit_goals();
 void add_weave_goals();
 void add_grid_goals();
 void add_finger_goals();

@@ -10,6 +10,7 @@ int main(int count, char** words) try {
   if (benchmark::ReportUnrecognizedArguments(count, words)) return 2;
   add_memory_goals();
   add_command_goals();
+  add_limit_goals();
   add_weave_goals();
   add_grid_goals();
   add_finger_goals();
