@@ -28,8 +28,10 @@ inline std::size_t feed_parsers(const std::string& bytes) {
     SolidOptions options;
     if (bytes.size() % 3 == 0) options.tolerance = bytes.size() % 2 == 0 ? "0" : "0.3";
     if (bytes.size() % 5 == 0) options = {options.tolerance, "0.5", 1, true};
+    FileOptions file;
+    if (bytes.size() % 7 == 0) file.binvox_order = "yxz";
     attempt([&] {
-      detail::LoadedRegion loaded = detail::parse_region(bytes, format, {options});
+      detail::LoadedRegion loaded = detail::parse_region(bytes, format, {options, file});
       detail::select_from(loaded, options);
     });
   }
