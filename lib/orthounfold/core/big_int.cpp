@@ -35,7 +35,7 @@ std::string to_text(const BigInt& value) {
 
 std::string ratio_text(const BigInt& numerator, const BigInt& denominator) {
   const auto divisor = denominator.convert_to<Int128>();
-  if (numerator >> 126 == 0) return decimal_text(numerator.convert_to<Int128>(), divisor);
+  if ((numerator >> 126) == 0) return decimal_text(numerator.convert_to<Int128>(), divisor);
   const BigInt rest = numerator % denominator;
   return to_text(numerator / denominator) +
          decimal_text(rest.convert_to<Int128>(), divisor).substr(1);

@@ -223,7 +223,7 @@ void measure_cuts(const BasicNet<Int>& net, const Hinges<Int>& hinges, const Sca
     measure_intervals(planes, grid[axis], figures.planes, divisors);
   }
   figures.length =
-      inspection.cut_length >> 127 == 0 ? inspection.cut_length.convert_to<Int128>() : -1;
+      (inspection.cut_length >> 127) == 0 ? inspection.cut_length.convert_to<Int128>() : -1;
   inspection.refinement = 1;
   for (const Int divisor : divisors) {
     const BigInt rest = inspection.refinement % divisor;

@@ -147,8 +147,7 @@ std::vector<std::uint8_t> filled_in(const Array& array, std::string_view file,
     if (value < 0 && (array.kind == 'f' || array.kind == 'i'))
       throw Error(ErrorKind::syntax,
                   "the array has negative numbers, NaN or floats other than 0 and 1, so it is not "
-                  "clear which "
-                  "voxels are filled; save a mask, such as array > 0.5");
+                  "clear which voxels are filled; save a mask, such as array > 0.5");
     voxel = value != 0 ? 1 : 0;
     if (label == 0) label = value;
     has_labels = has_labels || (value != 0 && value != label);

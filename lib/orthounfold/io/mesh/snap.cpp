@@ -29,7 +29,7 @@ struct Value {
 bool prints_a_float(Decimal number) {
   const auto nearest = static_cast<float>(number.to_double());
   const int digits = std::max(number.significant_digits(), 1);
-  return Decimal::parse(fmt::format("{:.{}e}", double{nearest}, digits - 1)) == number;
+  return Decimal::parse(fmt::format("{:.{}e}", static_cast<double>(nearest), digits - 1)) == number;
 }
 
 /// Whether the number has the long tail of a float32, which an exact half or eighth has not.
@@ -37,7 +37,7 @@ bool has_float_tail(Decimal number) {
   const int digits = number.significant_digits();
   const double value = number.to_double();
   return number.exponent < 0 &&
-         (digits > 9 || (digits > 7 && double{static_cast<float>(value)} != value));
+         (digits > 9 || (digits > 7 && static_cast<double>(static_cast<float>(value)) != value));
 }
 
 /// Whether the number is a binary fraction written in full, such as 200000.4375, with too few

@@ -40,7 +40,7 @@ class Bytes {
   double real(std::size_t bytes = 4) {
     const std::uint64_t word = bits(bytes);
     if (bytes == 2) return half_float(word);
-    return bytes == 4 ? double{std::bit_cast<float>(static_cast<std::uint32_t>(word))}
+    return bytes == 4 ? static_cast<double>(std::bit_cast<float>(static_cast<std::uint32_t>(word)))
                       : std::bit_cast<double>(word);
   }
 
