@@ -7,8 +7,7 @@ namespace {
 
 constexpr const char* advice_on_formats =
     "use .off, .obj, .stl, .ply or .fold, or .csv, .tsv or .txt for a list of cubes or boxes; "
-    ".vox, "
-    ".binvox and .npy can be read too";
+    ".vox, .binvox and .npy can be read too";
 
 }  // namespace
 
