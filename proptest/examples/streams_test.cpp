@@ -50,6 +50,8 @@ TEST_F(Streams, RefusesWhatCannotWork) {
   expect_failure("orthounfold verify - - --input-format off < /dev/null", 2, "both");
   expect_failure("orthounfold sweep --meshes - -o s.csv < /dev/null", 2,
                  "save standard input first");
+  expect_failure("orthounfold generate comb --size 5 -o comb", 2,
+                 "no mesh format; use .off, .obj, .stl, .ply, .fold or .csv\n");
   expect_failure(unfold + "-o - -o /dev/stdout", 2, "only one");
   expect_failure(unfold + "-o net.svg --output-format json", 2, "no output needs it");
   expect_failure(unfold + "-o - --output-format bmp", 2, "not one of json");

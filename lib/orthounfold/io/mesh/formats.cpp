@@ -47,11 +47,13 @@ const detail::MeshFormat& detail::mesh_format_of(const std::filesystem::path& pa
 }
 
 const detail::MeshFormat& detail::writable_format_of(const std::filesystem::path& path) {
-  const MeshFormat& format = mesh_format_of(path);
-  if (format.write != nullptr) return format;
-  throw Error(
-      ErrorKind::usage,
-      path.string() + ": voxel formats are only read; use .off, .obj, .stl, .ply, .fold or .csv");
+  const auto found = std::ranges::find(mesh_formats(), extension_of(path), &MeshFormat::extension);
+  const bool known = found != mesh_formats().end();
+  if (known && found->write != nullptr) return *found;
+  throw Error(ErrorKind::usage, path.string() +
+                                    (known ? ": voxel formats are only read"
+                                           : ": the extension names no mesh format") +
+                                    "; use .off, .obj, .stl, .ply, .fold or .csv");
 }
 
 void write_solid(const Solid& solid, const std::filesystem::path& path) {
