@@ -12,7 +12,7 @@ std::span<const FamilyEntry> family_table() {
   constexpr int million = 1'000'000;
   // clang-format off
   static constexpr auto table = std::to_array<FamilyEntry>({
-    {{"exponential", "the paper's worst case for epsilon: 2^size visits to one block", adversarial, false, 6, million, shapes::exponential}, every_algorithm},
+    {{"exponential", "the paper's example for epsilon: 2^size visits to one block", adversarial, false, 6, million, shapes::exponential}, every_algorithm},
     {{"binary-tree", "the paper's example for delta: a perfect tree of back children", doubling, false, 4, 20, shapes::binary_tree}, every_algorithm},
     {{"quadratic", "heavy front children: delta visits one block 4^size times", doubling, false, 3, 18, shapes::quadratic}, every_algorithm},
     {{"quartic", "the same visits from about 2^(size/2) vertices", doubling, false, 3, 20, shapes::quartic}, every_algorithm},
