@@ -1,4 +1,4 @@
-# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 22048469
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 30a0b617
 # Run `gnuplot` on this file, in its folder.
 data = "./cuts-and-time.data.csv"
 array terminals[2]
@@ -54,29 +54,29 @@ set lmargin at screen 0.6294; set rmargin at screen 0.9706
 set tmargin at screen 0.9249; set bmargin at screen 0.7471
 set title "exponential" noenhanced
 set xrange [0.9483592:15.63665]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-5.580319:1.200858]; set ytics 2.00000; set format y '10^{%.0f}'; set ylabel "unfold time (s)" noenhanced
+set yrange [-5.635435:1.125703]; set ytics 2.00000; set format y '10^{%.0f}'; set ylabel "unfold time (s)" noenhanced
 unset label
-plot data using (on(1972235276) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.579641)):(at('log2_y_most', log10(2), -5.579641)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
-     data using (on(370188062) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.579641)):(at('log2_y_most', log10(2), -5.579641)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
-     data using (on(1647779539) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.579641)):(at('log2_y_most', log10(2), -5.579641)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
-     data using (on(1282154743) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.579641)):(at('log2_y_most', log10(2), -5.579641)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
-     data using (on(772287591) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.579641)):(at('log2_y_most', log10(2), -5.579641)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(881416718) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.579641)):(at('log2_y_most', log10(2), -5.579641)) with filledcurves fc '#D55E00' fs transparent solid 0.18 noborder, \
-     data using (on(2028985013) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.579641)):(at('log2_y_most', log10(2), -5.579641)) with filledcurves fc '#6A3D9A' fs transparent solid 0.18 noborder, \
-     data using (on(1972235276) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)) with lines lc '#E69F00' lw 2.1 dt solid, \
-     data using (on(370188062) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)) with lines lc '#0072B2' lw 2.1 dt (8,4), \
-     data using (on(1647779539) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
-     data using (on(1282154743) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(772287591) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(881416718) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(2028985013) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)) with lines lc '#6A3D9A' lw 1 dt (10,3), \
-     data using (on(1972235276) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.48, \
-     data using (on(370188062) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.48, \
-     data using (on(1647779539) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
-     data using (on(1282154743) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
-     data using (on(772287591) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(881416718) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36, \
-     data using (on(2028985013) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.579641)):(4 + column('verified')) with points lc '#6A3D9A' lw 0.7 pt variable ps 0.36
+plot data using (on(1972235276) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.634759)):(at('log2_y_most', log10(2), -5.634759)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
+     data using (on(370188062) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.634759)):(at('log2_y_most', log10(2), -5.634759)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
+     data using (on(1647779539) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.634759)):(at('log2_y_most', log10(2), -5.634759)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
+     data using (on(1282154743) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.634759)):(at('log2_y_most', log10(2), -5.634759)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
+     data using (on(772287591) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.634759)):(at('log2_y_most', log10(2), -5.634759)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
+     data using (on(881416718) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.634759)):(at('log2_y_most', log10(2), -5.634759)) with filledcurves fc '#D55E00' fs transparent solid 0.18 noborder, \
+     data using (on(2028985013) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y_least', log10(2), -5.634759)):(at('log2_y_most', log10(2), -5.634759)) with filledcurves fc '#6A3D9A' fs transparent solid 0.18 noborder, \
+     data using (on(1972235276) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)) with lines lc '#E69F00' lw 1 dt solid, \
+     data using (on(370188062) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)) with lines lc '#0072B2' lw 2.1 dt (8,4), \
+     data using (on(1647779539) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
+     data using (on(1282154743) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)) with lines lc '#000000' lw 2.1 dt (2,3), \
+     data using (on(772287591) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)) with lines lc '#CC3399' lw 1 dt solid, \
+     data using (on(881416718) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)) with lines lc '#D55E00' lw 1 dt (4,4), \
+     data using (on(2028985013) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)) with lines lc '#6A3D9A' lw 1 dt (10,3), \
+     data using (on(1972235276) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.36, \
+     data using (on(370188062) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.48, \
+     data using (on(1647779539) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
+     data using (on(1282154743) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.48, \
+     data using (on(772287591) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
+     data using (on(881416718) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36, \
+     data using (on(2028985013) ? at('log2_x', 1, 0.9498281) : NaN):(at('log2_y', log10(2), -5.634759)):(4 + column('verified')) with points lc '#6A3D9A' lw 0.7 pt variable ps 0.36
 
 set lmargin at screen 0.1294; set rmargin at screen 0.4706
 set tmargin at screen 0.6443; set bmargin at screen 0.4664
@@ -103,29 +103,29 @@ set lmargin at screen 0.6294; set rmargin at screen 0.9706
 set tmargin at screen 0.6443; set bmargin at screen 0.4664
 set title "quadratic" noenhanced
 set xrange [3.021573:15.73308]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-4.698571:1.321865]; set ytics 2.00000; set format y '10^{%.0f}'; set ylabel "unfold time (s)" noenhanced
+set yrange [-4.779405:1.217480]; set ytics 1.00000; set format y '10^{%.0f}'; set ylabel "unfold time (s)" noenhanced
 unset label
-plot data using (on(574402796) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.697969)):(at('log2_y_most', log10(2), -4.697969)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
-     data using (on(697284599) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.697969)):(at('log2_y_most', log10(2), -4.697969)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
-     data using (on(1633446525) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.697969)):(at('log2_y_most', log10(2), -4.697969)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
-     data using (on(2017289763) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.697969)):(at('log2_y_most', log10(2), -4.697969)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
-     data using (on(295109774) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.697969)):(at('log2_y_most', log10(2), -4.697969)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(514289320) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.697969)):(at('log2_y_most', log10(2), -4.697969)) with filledcurves fc '#D55E00' fs transparent solid 0.18 noborder, \
-     data using (on(794723925) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.697969)):(at('log2_y_most', log10(2), -4.697969)) with filledcurves fc '#6A3D9A' fs transparent solid 0.18 noborder, \
-     data using (on(574402796) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)) with lines lc '#E69F00' lw 2.1 dt solid, \
-     data using (on(697284599) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)) with lines lc '#0072B2' lw 1 dt (8,4), \
-     data using (on(1633446525) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)) with lines lc '#009E73' lw 2.1 dt (8,3,2,3), \
-     data using (on(2017289763) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)) with lines lc '#000000' lw 2.1 dt (2,3), \
-     data using (on(295109774) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(514289320) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(794723925) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)) with lines lc '#6A3D9A' lw 1 dt (10,3), \
-     data using (on(574402796) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.48, \
-     data using (on(697284599) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.36, \
-     data using (on(1633446525) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.57, \
-     data using (on(2017289763) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.48, \
-     data using (on(295109774) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(514289320) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36, \
-     data using (on(794723925) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.697969)):(4 + column('verified')) with points lc '#6A3D9A' lw 0.7 pt variable ps 0.36
+plot data using (on(574402796) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.778806)):(at('log2_y_most', log10(2), -4.778806)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
+     data using (on(697284599) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.778806)):(at('log2_y_most', log10(2), -4.778806)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
+     data using (on(1633446525) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.778806)):(at('log2_y_most', log10(2), -4.778806)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
+     data using (on(2017289763) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.778806)):(at('log2_y_most', log10(2), -4.778806)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
+     data using (on(295109774) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.778806)):(at('log2_y_most', log10(2), -4.778806)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
+     data using (on(514289320) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.778806)):(at('log2_y_most', log10(2), -4.778806)) with filledcurves fc '#D55E00' fs transparent solid 0.18 noborder, \
+     data using (on(794723925) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y_least', log10(2), -4.778806)):(at('log2_y_most', log10(2), -4.778806)) with filledcurves fc '#6A3D9A' fs transparent solid 0.18 noborder, \
+     data using (on(574402796) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)) with lines lc '#E69F00' lw 2.1 dt solid, \
+     data using (on(697284599) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)) with lines lc '#0072B2' lw 1 dt (8,4), \
+     data using (on(1633446525) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
+     data using (on(2017289763) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)) with lines lc '#000000' lw 1 dt (2,3), \
+     data using (on(295109774) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)) with lines lc '#CC3399' lw 1 dt solid, \
+     data using (on(514289320) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)) with lines lc '#D55E00' lw 1 dt (4,4), \
+     data using (on(794723925) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)) with lines lc '#6A3D9A' lw 1 dt (10,3), \
+     data using (on(574402796) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.48, \
+     data using (on(697284599) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.36, \
+     data using (on(1633446525) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
+     data using (on(2017289763) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
+     data using (on(295109774) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
+     data using (on(514289320) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36, \
+     data using (on(794723925) ? at('log2_x', 1, 3.022845) : NaN):(at('log2_y', log10(2), -4.778806)):(4 + column('verified')) with points lc '#6A3D9A' lw 0.7 pt variable ps 0.36
 
 set lmargin at screen 0.1294; set rmargin at screen 0.4706
 set tmargin at screen 0.3636; set bmargin at screen 0.1858
@@ -152,29 +152,29 @@ set lmargin at screen 0.6294; set rmargin at screen 0.9706
 set tmargin at screen 0.3636; set bmargin at screen 0.1858
 set title "binary-tree" noenhanced
 set xrange [0.8683614:17.71659]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-5.564488:2.125358]; set ytics 2.00000; set format y '10^{%.0f}'; set ylabel "unfold time (s)" noenhanced
+set yrange [-5.588456:2.003769]; set ytics 2.00000; set format y '10^{%.0f}'; set ylabel "unfold time (s)" noenhanced
 unset label
-plot data using (on(1752203455) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.563719)):(at('log2_y_most', log10(2), -5.563719)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
-     data using (on(1490701658) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.563719)):(at('log2_y_most', log10(2), -5.563719)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
-     data using (on(1121154989) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.563719)):(at('log2_y_most', log10(2), -5.563719)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
-     data using (on(101775335) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.563719)):(at('log2_y_most', log10(2), -5.563719)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
-     data using (on(1623391779) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.563719)):(at('log2_y_most', log10(2), -5.563719)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(392218956) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.563719)):(at('log2_y_most', log10(2), -5.563719)) with filledcurves fc '#D55E00' fs transparent solid 0.18 noborder, \
-     data using (on(1695725062) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.563719)):(at('log2_y_most', log10(2), -5.563719)) with filledcurves fc '#6A3D9A' fs transparent solid 0.18 noborder, \
-     data using (on(1752203455) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)) with lines lc '#E69F00' lw 3.2 dt solid, \
-     data using (on(1490701658) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)) with lines lc '#0072B2' lw 2.1 dt (8,4), \
-     data using (on(1121154989) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)) with lines lc '#009E73' lw 2.1 dt (8,3,2,3), \
-     data using (on(101775335) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)) with lines lc '#000000' lw 2.1 dt (2,3), \
-     data using (on(1623391779) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(392218956) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(1695725062) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)) with lines lc '#6A3D9A' lw 1 dt (10,3), \
-     data using (on(1752203455) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.61, \
-     data using (on(1490701658) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.48, \
-     data using (on(1121154989) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.57, \
-     data using (on(101775335) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.48, \
-     data using (on(1623391779) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(392218956) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36, \
-     data using (on(1695725062) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.563719)):(4 + column('verified')) with points lc '#6A3D9A' lw 0.7 pt variable ps 0.36
+plot data using (on(1752203455) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.587697)):(at('log2_y_most', log10(2), -5.587697)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
+     data using (on(1490701658) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.587697)):(at('log2_y_most', log10(2), -5.587697)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
+     data using (on(1121154989) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.587697)):(at('log2_y_most', log10(2), -5.587697)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
+     data using (on(101775335) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.587697)):(at('log2_y_most', log10(2), -5.587697)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
+     data using (on(1623391779) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.587697)):(at('log2_y_most', log10(2), -5.587697)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
+     data using (on(392218956) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.587697)):(at('log2_y_most', log10(2), -5.587697)) with filledcurves fc '#D55E00' fs transparent solid 0.18 noborder, \
+     data using (on(1695725062) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y_least', log10(2), -5.587697)):(at('log2_y_most', log10(2), -5.587697)) with filledcurves fc '#6A3D9A' fs transparent solid 0.18 noborder, \
+     data using (on(1752203455) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)) with lines lc '#E69F00' lw 3.2 dt solid, \
+     data using (on(1490701658) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)) with lines lc '#0072B2' lw 2.1 dt (8,4), \
+     data using (on(1121154989) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
+     data using (on(101775335) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)) with lines lc '#000000' lw 1 dt (2,3), \
+     data using (on(1623391779) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)) with lines lc '#CC3399' lw 1 dt solid, \
+     data using (on(392218956) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)) with lines lc '#D55E00' lw 1 dt (4,4), \
+     data using (on(1695725062) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)) with lines lc '#6A3D9A' lw 1 dt (10,3), \
+     data using (on(1752203455) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.61, \
+     data using (on(1490701658) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.48, \
+     data using (on(1121154989) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
+     data using (on(101775335) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
+     data using (on(1623391779) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
+     data using (on(392218956) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36, \
+     data using (on(1695725062) ? at('log2_x', 1, 0.8700463) : NaN):(at('log2_y', log10(2), -5.587697)):(4 + column('verified')) with points lc '#6A3D9A' lw 0.7 pt variable ps 0.36
 
 unset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
 set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at screen 1

@@ -1,4 +1,4 @@
-# Written by orthounfold, which leaves this file alone once it is edited. Checksum: e258c3b4
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: c64219ab
 # Run `gnuplot` on this file, in its folder.
 data = "./other.data.csv"
 array terminals[2]
@@ -50,6 +50,30 @@ plot data using (on(1731517976) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y'
 
 set lmargin at screen 0.6294; set rmargin at screen 0.9706
 set tmargin at screen 0.9267; set bmargin at screen 0.7532
+set title "flower" noenhanced
+set xrange [1.794798:13.52731]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
+set yrange [-0.2634985:4.350961]; set ytics ('1' 0, '2' 1, '4' 2, '8' 3, '16' 4); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
+unset label
+plot data using (on(1328583896) ? at('log2_x', 1, 1.795971) : NaN):(at('log2_y', 1, -0.2630371)) with lines lc '#CC3399' lw 1 dt solid, \
+     data using (on(1741567568) ? at('log2_x', 1, 1.795971) : NaN):(at('log2_y', 1, -0.2630371)) with lines lc '#D55E00' lw 1 dt (4,4), \
+     data using (on(1328583896) ? at('log2_x', 1, 1.795971) : NaN):(at('log2_y', 1, -0.2630371)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
+     data using (on(1741567568) ? at('log2_x', 1, 1.795971) : NaN):(at('log2_y', 1, -0.2630371)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
+
+set lmargin at screen 0.1294; set rmargin at screen 0.4706
+set tmargin at screen 0.6528; set bmargin at screen 0.4793
+set title "bars" noenhanced
+set xrange [1.969855:16.07777]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
+set yrange [1.860000:3.140000]; set ytics ('4' 2, '8' 3); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
+unset label
+plot data using (on(1017053152) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y_least', 1, 1.860128)):(at('log2_y_most', 1, 1.860128)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
+     data using (on(528145761) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y_least', 1, 1.860128)):(at('log2_y_most', 1, 1.860128)) with filledcurves fc '#6A3D9A' fs transparent solid 0.18 noborder, \
+     data using (on(1017053152) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y', 1, 1.860128)) with lines lc '#CC3399' lw 1 dt solid, \
+     data using (on(528145761) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y', 1, 1.860128)) with lines lc '#6A3D9A' lw 1 dt (10,3), \
+     data using (on(1017053152) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y', 1, 1.860128)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
+     data using (on(528145761) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y', 1, 1.860128)):(4 + column('verified')) with points lc '#6A3D9A' lw 0.7 pt variable ps 0.36
+
+set lmargin at screen 0.6294; set rmargin at screen 0.9706
+set tmargin at screen 0.6528; set bmargin at screen 0.4793
 set title "percolation" noenhanced
 set xrange [0.3808016:14.59916]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
 set yrange [-0.2122942:3.019649]; set ytics ('1' 0, '2' 1, '4' 2, '8' 3); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
@@ -61,7 +85,7 @@ plot data using (on(404468186) ? at('log2_x', 1, 0.3822234) : NaN):(at('log2_y_l
      data using (on(610144676) ? at('log2_x', 1, 0.3822234) : NaN):(at('log2_y', 1, -0.2119710)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
 
 set lmargin at screen 0.1294; set rmargin at screen 0.4706
-set tmargin at screen 0.6528; set bmargin at screen 0.4793
+set tmargin at screen 0.3790; set bmargin at screen 0.2055
 set title "menger" noenhanced
 set xrange [2.418608:15.61619]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
 set yrange [-0.2122942:3.019649]; set ytics ('1' 0, '2' 1, '4' 2, '8' 3); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
@@ -72,7 +96,7 @@ plot data using (on(992244445) ? at('log2_x', 1, 2.419928) : NaN):(at('log2_y', 
      data using (on(792865523) ? at('log2_x', 1, 2.419928) : NaN):(at('log2_y', 1, -0.2119710)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
 
 set lmargin at screen 0.6294; set rmargin at screen 0.9706
-set tmargin at screen 0.6528; set bmargin at screen 0.4793
+set tmargin at screen 0.3790; set bmargin at screen 0.2055
 set title "lattice" noenhanced
 set xrange [2.352531:17.33419]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
 set yrange [-0.2383773:3.697809]; set ytics ('1' 0, '2' 1, '4' 2, '8' 3); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
@@ -81,30 +105,6 @@ plot data using (on(468304372) ? at('log2_x', 1, 2.354029) : NaN):(at('log2_y', 
      data using (on(1623995174) ? at('log2_x', 1, 2.354029) : NaN):(at('log2_y', 1, -0.2379836)) with lines lc '#D55E00' lw 1 dt (4,4), \
      data using (on(468304372) ? at('log2_x', 1, 2.354029) : NaN):(at('log2_y', 1, -0.2379836)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
      data using (on(1623995174) ? at('log2_x', 1, 2.354029) : NaN):(at('log2_y', 1, -0.2379836)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-set lmargin at screen 0.1294; set rmargin at screen 0.4706
-set tmargin at screen 0.3790; set bmargin at screen 0.2055
-set title "flower" noenhanced
-set xrange [1.794798:13.52731]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-0.2634985:4.350961]; set ytics ('1' 0, '2' 1, '4' 2, '8' 3, '16' 4); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(1328583896) ? at('log2_x', 1, 1.795971) : NaN):(at('log2_y', 1, -0.2630371)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1741567568) ? at('log2_x', 1, 1.795971) : NaN):(at('log2_y', 1, -0.2630371)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(1328583896) ? at('log2_x', 1, 1.795971) : NaN):(at('log2_y', 1, -0.2630371)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(1741567568) ? at('log2_x', 1, 1.795971) : NaN):(at('log2_y', 1, -0.2630371)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-set lmargin at screen 0.6294; set rmargin at screen 0.9706
-set tmargin at screen 0.3790; set bmargin at screen 0.2055
-set title "bars" noenhanced
-set xrange [1.969855:16.07777]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [1.860000:3.140000]; set ytics ('4' 2, '8' 3); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(1017053152) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y_least', 1, 1.860128)):(at('log2_y_most', 1, 1.860128)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(528145761) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y_least', 1, 1.860128)):(at('log2_y_most', 1, 1.860128)) with filledcurves fc '#6A3D9A' fs transparent solid 0.18 noborder, \
-     data using (on(1017053152) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y', 1, 1.860128)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(528145761) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y', 1, 1.860128)) with lines lc '#6A3D9A' lw 1 dt (10,3), \
-     data using (on(1017053152) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y', 1, 1.860128)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(528145761) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y', 1, 1.860128)):(4 + column('verified')) with points lc '#6A3D9A' lw 0.7 pt variable ps 0.36
 
 unset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
 set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at screen 1

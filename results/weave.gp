@@ -1,4 +1,4 @@
-# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 2a536ea1
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: e30cf268
 # Run `gnuplot` on this file, in its folder.
 data = "./weave.data.csv"
 array terminals[2]
@@ -50,9 +50,9 @@ plot data using (on(563373531) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -
      data using (on(1212154876) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
      data using (on(1799484066) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
      data using (on(593653521) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
+     data using (on(1508631282) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
      data using (on(1448077797) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
      data using (on(2020794586) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1508631282) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
      data using (on(992865768) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
      data using (on(843565209) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
      data using (on(807070122) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
