@@ -11,6 +11,7 @@
 #include "orthounfold/core/disjoint_sets.hpp"
 #include "orthounfold/core/sort.hpp"
 #include "orthounfold/solid/grid.hpp"
+#include "orthounfold/solid/surface.hpp"
 
 namespace orthounfold::detail {
 namespace {
@@ -233,7 +234,6 @@ std::vector<Soup::DiagonalEnd> Soup::summed(std::vector<DiagonalEnd> ends) {
 // then the sum of their edges along one axis.
 std::optional<std::vector<GridBox>> Soup::rectangles_across(int axis) const {
   const int u = (axis + 1) % 3;
-  const int v = (axis + 2) % 3;
   Corners corners;
   std::vector<DiagonalEnd> diagonals;
   for (Index face = 0; face < mesh_.face_count(); ++face) {
@@ -248,17 +248,11 @@ std::optional<std::vector<GridBox>> Soup::rectangles_across(int axis) const {
     });
   }
   if (!summed(std::move(diagonals)).empty()) return std::nullopt;
+  std::vector<Face> covered;
+  add_faces_across(covered, std::move(corners), axis);
   std::vector<GridBox> rectangles;
-  const auto plane_of = [](const Corner& corner) { return corner.at[0]; };
-  for_each_run(reorder(std::move(corners), {axis, u, v}), plane_of,
-               [&](std::span<const Corner> plane) {
-                 for (const Patch& patch : patches(plane)) {
-                   GridBox& box = rectangles.emplace_back();
-                   box.low[axis] = box.high[axis] = plane.front().at[0];
-                   std::tie(box.low[u], box.high[u]) = std::pair(patch.u_low, patch.u_high);
-                   std::tie(box.low[v], box.high[v]) = std::pair(patch.v_low, patch.v_high);
-                 }
-               });
+  rectangles.reserve(covered.size());
+  for (const Face& face : covered) rectangles.push_back({face.low, face.high});
   return rectangles;
 }
 

@@ -102,26 +102,28 @@ std::vector<Index> first_faces(const std::vector<Face>& faces, DisjointSets& she
 
 }  // namespace
 
+void add_faces_across(std::vector<Face>& faces, Corners corners, int axis) {
+  const int u = (axis + 1) % 3;
+  const int v = (axis + 2) % 3;
+  const auto plane_of = [](const Corner& corner) { return corner.at[0]; };
+  const Corners turned = reorder(std::move(corners), {axis, u, v});
+  for_each_run(turned, plane_of, [&](std::span<const Corner> plane) {
+    for (const Patch& patch : patches(plane)) {
+      Face face{.normal = direction_of(axis, -patch.value)};
+      face.low[axis] = face.high[axis] = plane.front().at[0];
+      face.low[u] = patch.u_low;
+      face.high[u] = patch.u_high;
+      face.low[v] = patch.v_low;
+      face.high[v] = patch.v_high;
+      faces.push_back(face);
+    }
+  });
+}
+
 std::vector<Face> boundary_faces(const Corners& region) {
   std::vector<Face> faces;
   faces.reserve(region.size());
-  for (int axis = 0; axis < 3; ++axis) {
-    const int u = (axis + 1) % 3;
-    const int v = (axis + 2) % 3;
-    const auto plane_of = [](const Corner& corner) { return corner.at[0]; };
-    // The corners in one plane sum to the jump of the region across it.
-    for_each_run(reorder(region, {axis, u, v}), plane_of, [&](std::span<const Corner> plane) {
-      for (const Patch& patch : patches(plane)) {
-        Face face{.normal = direction_of(axis, -patch.value)};
-        face.low[axis] = face.high[axis] = plane.front().at[0];
-        face.low[u] = patch.u_low;
-        face.high[u] = patch.u_high;
-        face.low[v] = patch.v_low;
-        face.high[v] = patch.v_high;
-        faces.push_back(face);
-      }
-    });
-  }
+  for (int axis = 0; axis < 3; ++axis) add_faces_across(faces, region, axis);
   return faces;
 }
 

@@ -9,6 +9,10 @@
 
 namespace orthounfold::detail {
 
+/// Adds the rectangles on which the corners in each plane across the axis do not sum to zero. Those
+/// of a region sum to its jump across that plane, so these are then its faces.
+void add_faces_across(std::vector<Face>& faces, Corners corners, int axis);
+
 /// Rectangles that tile the boundary of a region; linearly many.
 std::vector<Face> boundary_faces(const Corners& region);
 
