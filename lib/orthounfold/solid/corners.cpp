@@ -155,9 +155,8 @@ std::optional<Corners> swept_region(Corners corners, Inside rule, std::size_t st
   Turned turned = turn_for_sweep(std::move(corners), rule);
   Corners result;
   Corners before;
-  Corners now;
   const auto visit = [&](Rank plane, const std::vector<Patch>& section) {
-    now.clear();
+    Corners now;
     now.reserve(4 * section.size());
     for (const Patch& patch : section) {
       if (rule == Inside::positive && patch.value < 0) continue;
@@ -178,7 +177,7 @@ std::optional<Corners> swept_region(Corners corners, Inside rule, std::size_t st
     for (const Corner& change : before) {
       result.push_back({{plane, change.at[1], change.at[2]}, change.weight});
     }
-    std::swap(before, now);
+    before = std::move(now);
   };
   if (!sweep_sections(turned.corners, rule, steps_a_corner, visit)) return std::nullopt;
   return reorder(std::move(result), turned.back);
