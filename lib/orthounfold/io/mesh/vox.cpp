@@ -72,11 +72,6 @@ void check_voxel_count(const Scene& scene, const std::vector<std::int64_t>& chil
   }
 }
 
-void drop_repeats(Transforms& transforms) {
-  std::ranges::sort(transforms);
-  transforms.erase(std::ranges::unique(transforms).begin(), transforms.end());
-}
-
 struct Placement {
   std::vector<Transforms> of_model;
   std::size_t hidden = 0;  ///< Nodes.
@@ -97,7 +92,7 @@ Placement placement_in(const Scene& scene) {
     Transforms own = std::move(outer[number]);
     placed.hidden += node.hidden ? 1 : 0;
     if (node.hidden) continue;
-    drop_repeats(own);
+    sort_unique(own);
     for (Transform& transform : own) transform = transform.after(node.transform);
     copies += own.size() * node.children.size();
     if (copies > most_copies)
