@@ -9,6 +9,13 @@ constexpr const char* advice_on_formats =
     "use .off, .obj, .stl, .ply or .fold, or .csv, .tsv or .txt for a list of cubes or boxes; "
     ".vox, .binvox and .npy can be read too";
 
+/// Null if none has it.
+const detail::MeshFormat* format_with(std::string_view extension) {
+  const std::span<const detail::MeshFormat> formats = detail::mesh_formats();
+  const auto found = std::ranges::find(formats, extension, &detail::MeshFormat::extension);
+  return found == formats.end() ? nullptr : &*found;
+}
+
 }  // namespace
 
 std::span<const detail::MeshFormat> detail::mesh_formats() {
@@ -33,22 +40,20 @@ std::span<const detail::MeshFormat> detail::mesh_formats() {
 
 const detail::MeshFormat& detail::mesh_format_named(std::string_view name) {
   const std::string extension = (name.starts_with('.') ? "" : ".") + lower_case(name);
-  const auto found = std::ranges::find(mesh_formats(), extension, &MeshFormat::extension);
-  if (found != mesh_formats().end()) return *found;
+  if (const MeshFormat* const found = format_with(extension)) return *found;
   throw Error(ErrorKind::usage, quote(name) + " is no mesh format; " + advice_on_formats);
 }
 
 const detail::MeshFormat& detail::mesh_format_of(const std::filesystem::path& path) {
-  const auto found = std::ranges::find(mesh_formats(), extension_of(path), &MeshFormat::extension);
-  if (found != mesh_formats().end()) return *found;
+  if (const MeshFormat* const found = format_with(extension_of(path))) return *found;
   throw Error(ErrorKind::usage, path.string() + ": the extension names no mesh format; " +
                                     advice_on_formats +
                                     " (to read a file under another name, give --input-format)");
 }
 
 const detail::MeshFormat& detail::writable_format_of(const std::filesystem::path& path) {
-  const auto found = std::ranges::find(mesh_formats(), extension_of(path), &MeshFormat::extension);
-  const bool known = found != mesh_formats().end();
+  const MeshFormat* const found = format_with(extension_of(path));
+  const bool known = found != nullptr;
   if (known && found->write != nullptr) return *found;
   throw Error(ErrorKind::usage, path.string() +
                                     (known ? ": voxel formats are only read"
