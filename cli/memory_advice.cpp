@@ -21,7 +21,8 @@ constexpr std::string_view for_the_grid =
 constexpr auto stage_advice = std::to_array<StageAdvice>({
     {"reading the solid", for_the_solid},
     {"joining", for_the_solid},
-    {"looking for walls", "the surface is open, at least because of faces inside the solid"},
+    {"looking for walls",
+     "the surface is open, and too large to tell whether inner walls are the only cause"},
     {"checking the surface", for_the_solid},
     {"slicing", for_the_bands},
     {"routing", for_the_bands},
