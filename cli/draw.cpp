@@ -1,4 +1,3 @@
-
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
 #include "cli/mesh_options.hpp"
