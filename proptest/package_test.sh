@@ -34,6 +34,7 @@ if [[ $1 == released ]]; then
   cmake --build client
   client/client
   client/client_a0d4f21
+  client/client_cb44134
   for header in $(cd prefix/include && find orthounfold -name '*.hpp'); do
     c++ -std=c++20 -fsyntax-only -I prefix/include -x c++ - <<< "#include <$header>"
   done

@@ -12,3 +12,6 @@ set(CGAL_DATA_DIR "unused")
 find_package(CGAL REQUIRED)
 add_executable(client_a0d4f21 client_a0d4f21.cpp)
 target_link_libraries(client_a0d4f21 PRIVATE orthounfold::harness orthounfold::draw CGAL::CGAL)
+
+add_executable(client_cb44134 client_cb44134.cpp)
+target_link_libraries(client_cb44134 PRIVATE orthounfold::harness orthounfold::draw)
