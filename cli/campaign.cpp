@@ -14,23 +14,14 @@ namespace orthounfold::cli {
 namespace {
 
 Results summary_of(const campaign::Result& result) {
-  const campaign::Tally& tally = result.tally;
   Results results;
   results.add_text("campaign", result.campaign)
       .add_text("shard", fmt::format("{}/{}", result.shard.index, result.shard.count));
-  results.add("shapes", tally.shapes);
-  if (tally.fixed_shapes > 0)
-    results.add("fixed_shapes", tally.fixed_shapes).add("cavities", tally.cavities);
-  results.add("spheres", tally.spheres).add("nets", tally.nets);
-  results.add("counted_only", tally.counted_only).add("failures", tally.failures);
-  if (tally.declined > 0) results.add("declined", tally.declined);
-  if (tally.gave_up > 0) results.add("gave_up", tally.gave_up);
-  if (tally.refused > 0) results.add("refused", tally.refused);
-  if (tally.fallbacks > 0) results.add("fallbacks", tally.fallbacks);
-  for (const auto& [algorithm, worst] : tally.worst)
+  result.found.put_counts(results);
+  for (const auto& [algorithm, worst] : result.found.worst)
     results.add_text("worst " + algorithm,
                      fmt::format("refinement {} on {}", worst.refinement, worst.shape));
-  for (const auto& [algorithm, histogram] : tally.refinements) {
+  for (const auto& [algorithm, histogram] : result.found.refinements) {
     constexpr std::size_t most_shown = 24;
     std::vector<std::string> entries;
     for (const auto& [refinement, solids] : histogram)
@@ -63,11 +54,11 @@ struct Concluding : Command {
     }
     if (!checkpoint.empty() && resumes()) std::filesystem::remove(checkpoint);
     json ? print(to_json(result)) : print(summary_of(result), false);
-    tell_of(result.tally.unsolved, "gave no net for");
-    tell_of(result.tally.failed, "failed on");
+    tell_of(result.found.unsolved, "gave no net for");
+    tell_of(result.found.failed, "failed on");
     tell(caveats_of(result));
-    if (result.tally.failures > 0) return invalid;
-    return result.tally.refused > 0 ? past_limit : done;
+    if (result.found.tally.failures > 0) return invalid;
+    return result.found.tally[study::Status::refused] > 0 ? past_limit : done;
   }
 
   void tell_of(const std::vector<campaign::Failed>& runs, std::string_view verb) const {
@@ -184,9 +175,9 @@ struct RandomCampaign final : Running {
     if (size) solids.size = size_of(number(*size, "--size"));
     return conclude([&](const std::filesystem::path& checkpoint) {
       campaign::Result result = campaign::run_random(solids, options(methods, checkpoint));
-      if (result.tally.spheres < result.tally.shapes && algorithms.is_default())
+      if (result.found.spheres < result.found.shapes && algorithms.is_default())
         tell(fmt::format("no router takes {} of these solids; try --algorithms {}",
-                         result.tally.shapes - result.tally.spheres, advised_for_any_solid(",")));
+                         result.found.shapes - result.found.spheres, advised_for_any_solid(",")));
       return result;
     });
   }

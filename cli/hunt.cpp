@@ -16,6 +16,8 @@
 namespace orthounfold::cli {
 namespace {
 
+using study::Status;
+
 /// The file of the best solid. It is replaced, whole, each time that a better one is found, so an
 /// interrupted hunt leaves its best so far.
 class Trophy {
@@ -59,20 +61,18 @@ class Trophy {
   std::optional<detail::OutputFile> file_;  // Kept open if it is no file of its own.
 };
 
-void add_tally(const hunt::Tally& tally, Results& results) {
-  results.add("steps", tally.steps).add("nets", tally.nets).add("counted_only", tally.counted_only);
-  results.add("not_taken", tally.not_taken).add("past_limit", tally.past_limit);
-  if (tally.past_limit > 0)
+void add_tally(const hunt::Result& result, Results& results) {
+  const study::Tally& tally = result.tally;
+  results.add("steps", result.steps).add("nets", tally.nets);
+  results.add("counted_only", tally[Status::counted]).add("not_taken", tally[Status::declined]);
+  results.add("past_limit", tally[Status::refused]);
+  if (tally.fallbacks > 0) results.add("fallbacks", tally.fallbacks);
+  tell(tally.caveats());
+  if (tally[Status::refused] > 0)
     tell(
         fmt::format("{} solids were past a limit and have no figure, so worse ones than the best "
                     "may be among them; try a higher --max-pieces",
-                    tally.past_limit));
-  if (tally.fallbacks == 0) return;
-  results.add("fallbacks", tally.fallbacks);
-  tell(
-      fmt::format("on {} solids the search got stuck and fell back to another algorithm, whose "
-                  "figure is counted here",
-                  tally.fallbacks));
+                    tally[Status::refused]));
 }
 
 struct Hunt final : Command {
@@ -157,7 +157,7 @@ struct Hunt final : Command {
       show(done, total, remark);
     };
     const hunt::Result result = hunt::run(method, request);
-    if (!result.best && !result.upset) throw nothing_scored(method, result.tally);
+    if (!result.best && !result.upset) throw nothing_scored(method, result);
 
     Results results;
     results.add_text("algorithm", method.name).add("cubes", std::to_string(request.cubes));
@@ -168,19 +168,20 @@ struct Hunt final : Command {
       results.add_flag("verified", result.best->status == study::Status::verified);
       results.add_text("file", output).add_text("replay", replay);
     }
-    add_tally(result.tally, results);
+    add_tally(result, results);
     if (result.upset) add_upset(*result.upset, method, keeper, results);
     print(results, json);
     return result.upset && result.upset->run.failed() ? invalid : done;
   }
 
-  [[nodiscard]] Error nothing_scored(const Method& method, const hunt::Tally& tally) const {
-    const std::string cause =
-        fmt::format("{} gave a figure for no solid of {} cubes; of the {} solids tried, it took {}",
-                    method.name, cubes, tally.steps, tally.steps - tally.not_taken);
-    if (tally.past_limit == 0) return {ErrorKind::usage, cause};
+  [[nodiscard]] Error nothing_scored(const Method& method, const hunt::Result& result) const {
+    const std::uint64_t past_limit = result.tally[Status::refused];
+    const std::string cause = fmt::format(
+        "{} gave a figure for no solid of {} cubes; of the {} solids tried, it took {}",
+        method.name, cubes, result.steps, result.steps - result.tally[Status::declined]);
+    if (past_limit == 0) return {ErrorKind::usage, cause};
     return {ErrorKind::limit, fmt::format("{}, and {} were past a limit; try a higher --max-pieces",
-                                          cause, tally.past_limit)};
+                                          cause, past_limit)};
   }
 
   static void add_upset(const hunt::Upset& upset, const Method& method, const Keeper& keeper,

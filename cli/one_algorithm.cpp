@@ -21,7 +21,7 @@ ErrorKind kind_for(Status status) {
 Outcome run_or_throw(const Unfolder& unfolder, const Solid& solid, const UnfoldOptions& options) {
   Outcome outcome = unfold(solid, unfolder, options);
   const Status status = study::status_of(outcome);
-  if (status != Status::verified && status != Status::counted) throw NoNet(unfolder.name, outcome);
+  if (!has_figures(status)) throw NoNet(unfolder.name, outcome);
   if (const std::string fallback = detail::fallback_of(outcome); !fallback.empty())
     tell(fmt::format("{}: {}", unfolder.name, fallback));
   return outcome;

@@ -10,6 +10,7 @@
 #include "cli/output.hpp"
 #include "cli/table_options.hpp"
 #include "orthounfold/io/text/output_file.hpp"
+#include "study/tally.hpp"
 
 namespace orthounfold::cli {
 namespace {
@@ -78,24 +79,16 @@ struct Report final : Command {
         reference ? plot::differences(document.rows, sweep::read_table(*reference).rows) : Texts();
     publish(table, columns_of(document));
 
-    const auto failed =
-        static_cast<std::uint64_t>(std::ranges::count_if(table, &sweep::Row::failed));
-    Results results;
     using study::Status;
-    const auto rows_with = [&](Status status) {
-      return static_cast<std::uint64_t>(std::ranges::count(table, status, &sweep::Row::status));
-    };
-    results.add("verified", rows_with(Status::verified)).add("counted", rows_with(Status::counted));
-    results.add("invalid", failed);
-    for (const auto& [key, status] : {std::pair("declined", Status::declined),
-                                      {"gave_up", Status::gave_up},
-                                      {"refused", Status::refused}}) {
-      if (rows_with(status) > 0) results.add(key, rows_with(status));
-    }
+    study::Tally tally{.statuses = {{Status::invalid, 0}}};
+    for (const sweep::Row& row : table) tally.count(*row.status());
+    Results results;
+    results.add("verified", tally[Status::verified]).add("counted", tally[Status::counted]);
+    tally.put_mishaps(results);
     if (reference) results.add("differences", differences.size());
     print(results, json);
     tell(differences);
-    return differences.empty() && failed == 0 ? done : invalid;
+    return differences.empty() && tally.failures == 0 ? done : invalid;
   }
 };
 

@@ -93,15 +93,11 @@ struct Sweep final : Command {
         keeper.keep(unfolder, solid, run);
     };
     keep_memory_warm();
-    const sweep::Summary summary = sweep::run(runs, output);
+    sweep::Summary summary = sweep::run(runs, output);
     Results results;
-    results.add_text("file", output)
-        .add("added", summary.added)
-        .add("kept", summary.kept)
-        .add("failures", summary.failed.size());
-    if (!meshes.empty() || summary.refused > 0) results.add("refused", summary.refused);
-    if (summary.declined > 0) results.add("declined", summary.declined);
-    if (summary.gave_up > 0) results.add("gave_up", summary.gave_up);
+    results.add_text("file", output).add("added", summary.added).add("kept", summary.kept);
+    if (!meshes.empty()) summary.tally.statuses.try_emplace(study::Status::refused);
+    summary.tally.put_mishaps(results);
     print(results, json);
     for (const sweep::Row& row : summary.failed)
       tell(fmt::format("{}: {}{}{}",

@@ -7,18 +7,20 @@ namespace orthounfold {
 namespace {
 
 template <class Run>
-CheckReport report_of(const Unfolder& unfolder, int threads, Run run) {
+CheckReport report_of(const Unfolder& unfolder, int threads, StatusCounts& statuses, Run run) {
   CheckReport report;
   campaign::Options options{.unfolders = {unfolder}, .threads = threads};
   options.keep_failure = [&](campaign::Failed& /*failed*/, const study::Shrunk& shrunk) {
     report.counterexamples.push_back({shrunk.solid, shrunk.cause});
   };
-  const campaign::Tally tally = run(options).tally;
-  report.solids = tally.shapes;
-  report.nets = tally.nets;
-  report.failures = tally.failures;
-  if (tally.worst.contains(unfolder.name))
-    report.worst_refinement = BigInt(tally.worst.at(unfolder.name).refinement);
+  const campaign::Findings found = run(options).found;
+  report.solids = found.shapes;
+  report.nets = found.tally.nets;
+  report.failures = found.tally.failures;
+  if (found.worst.contains(unfolder.name))
+    report.worst_refinement = BigInt(found.worst.at(unfolder.name).refinement);
+  statuses.clear();
+  for (const auto& [status, runs] : found.tally.statuses) statuses.emplace(name_of(status), runs);
   return report;
 }
 
@@ -31,14 +33,26 @@ std::optional<std::string> check(const Unfolder& unfolder, const Solid& solid,
 }
 
 CheckReport check_polycubes(const Unfolder& unfolder, int size, int threads) {
-  return report_of(unfolder, threads, [&](const campaign::Options& options) {
+  StatusCounts unused;
+  return check_polycubes(unfolder, size, threads, unused);
+}
+
+CheckReport check_families(const Unfolder& unfolder, std::span<const Family> families,
+                           std::uint64_t seeds, int threads) {
+  StatusCounts unused;
+  return check_families(unfolder, families, seeds, threads, unused);
+}
+
+CheckReport check_polycubes(const Unfolder& unfolder, int size, int threads,
+                            StatusCounts& statuses) {
+  return report_of(unfolder, threads, statuses, [&](const campaign::Options& options) {
     return campaign::run_polycubes(size, options);
   });
 }
 
 CheckReport check_families(const Unfolder& unfolder, std::span<const Family> families,
-                           std::uint64_t seeds, int threads) {
-  return report_of(unfolder, threads, [&](const campaign::Options& options) {
+                           std::uint64_t seeds, int threads, StatusCounts& statuses) {
+  return report_of(unfolder, threads, statuses, [&](const campaign::Options& options) {
     return campaign::run_random({{families.begin(), families.end()}, 1, seeds, {}}, options);
   });
 }

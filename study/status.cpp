@@ -39,8 +39,16 @@ const StatusEntry& entry_with(const Key& key, Field field) {
 
 std::string_view name_of(Status status) { return entry_with(status, &StatusEntry::status).name; }
 
+std::string key_of(Status status) {
+  std::string key(name_of(status));
+  std::ranges::replace(key, '-', '_');
+  return key;
+}
+
 std::optional<Status> status_named(std::string_view word) {
-  const auto* const found = std::ranges::find(statuses, word, &StatusEntry::name);
+  const auto* const found = std::ranges::find_if(statuses, [&](const StatusEntry& entry) {
+    return entry.name == word || key_of(entry.status) == word;
+  });
   return found == statuses.end() ? std::nullopt : std::optional(found->status);
 }
 

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "orthounfold/unfolder/interface.hpp"
@@ -25,10 +26,18 @@ enum class Status : std::uint8_t {
 
 /// The word in a table's column `status`.
 std::string_view name_of(Status status);
+
+/// As a key of the results, such as "gave_up".
+std::string key_of(Status status);
+
+/// From either of those.
 std::optional<Status> status_named(std::string_view word);
 
 /// Whether it counts against the algorithm.
 bool is_failure(Status status);
+
+/// Whether all went well: it is `verified` or `counted`.
+inline bool has_figures(Status status) { return status <= Status::counted; }
 
 /// The status that an outcome has unless the verifier objects. The released `Outcome::Status` has
 /// fewer values and cannot gain any, since programs may switch over all of them.

@@ -26,17 +26,17 @@ Result run_families(Options options) {
 TEST(Campaign, CountsTheSmallPolycubes) {
   for (const auto& row : read_index("expected/polycubes.csv")) {
     if (std::stoi(row.at("size")) > 6) break;  // Sizes 7 and 8 are tested as commands.
-    const Tally tally = run_polycubes(std::stoi(row.at("size")), routers()).tally;
-    EXPECT_EQ(std::to_string(tally.shapes), row.at("shapes"));
-    EXPECT_EQ(std::to_string(tally.spheres), row.at("spheres"));
-    EXPECT_EQ(tally.nets, tally.spheres * algorithms().size());
-    EXPECT_EQ(tally.failures, 0U);
+    const Findings found = run_polycubes(std::stoi(row.at("size")), routers()).found;
+    EXPECT_EQ(std::to_string(found.shapes), row.at("shapes"));
+    EXPECT_EQ(std::to_string(found.spheres), row.at("spheres"));
+    EXPECT_EQ(found.tally.nets, found.spheres * algorithms().size());
+    EXPECT_EQ(found.tally.failures, 0U);
   }
 }
 
 TEST(Campaign, GivesOneResultForAnyThreadsAndShards) {
   const Result whole = run_families({.threads = 1});
-  EXPECT_EQ(whole.tally.nets, 3 * families().size() * (algorithms().size() + 1));
+  EXPECT_EQ(whole.found.tally.nets, 3 * families().size() * (algorithms().size() + 1));
   EXPECT_EQ(to_json(run_families({.threads = 2})), to_json(whole));
   const ScratchFolder folder;
   std::vector<Result> shards;
@@ -51,9 +51,9 @@ TEST(Campaign, KeepsHugeRefinementsExactAndSaysWhatItOnlyCounted) {
   const ScratchFolder folder;
   write_file(folder / "a.json",
              to_json(run_random({{family_named("exponential")}, 48, 48, 100}, routers())));
-  const Tally tally = read_result(folder / "a.json").tally;
-  EXPECT_EQ(tally.worst.at("epsilon").refinement, "7605903601369376408980219232256");
-  EXPECT_EQ(tally.counted_only, 1U);
+  const Findings found = read_result(folder / "a.json").found;
+  EXPECT_EQ(found.worst.at("epsilon").refinement, "7605903601369376408980219232256");
+  EXPECT_EQ(found.tally[study::Status::counted], 1U);
 }
 
 TEST(Campaign, MergeRefusesMissingRepeatedAndForeignShards) {
@@ -106,9 +106,9 @@ TEST(StoredFormats, CampaignResultWithAllOptionalKeys) {
   const std::string text = read_file(data("formats/campaign-1-extended.json"));
   const Result result = parse_result(text);
   EXPECT_EQ(to_json(result), text);
-  EXPECT_GT(result.tally.declined, 0U);
-  EXPECT_FALSE(result.tally.refinements.at("weave").empty());
-  EXPECT_FALSE(result.tally.failed.at(0).replay.empty());
+  EXPECT_GT(result.found.tally[study::Status::declined], 0U);
+  EXPECT_FALSE(result.found.refinements.at("weave").empty());
+  EXPECT_FALSE(result.found.failed.at(0).replay.empty());
 }
 
 TEST(StoredFormats, CampaignResultWithGiveUpsAndHashes) {
@@ -116,7 +116,7 @@ TEST(StoredFormats, CampaignResultWithGiveUpsAndHashes) {
   const Result result = parse_result(text);
   EXPECT_EQ(to_json(result), text);
   EXPECT_TRUE(result.measured && result.files.starts_with("crc64:"));
-  EXPECT_EQ(result.tally.unsolved.size(), result.tally.gave_up);
+  EXPECT_EQ(result.found.unsolved.size(), result.found.tally[study::Status::gave_up]);
 }
 
 TEST(Campaign, GoesOnPastALimitIfToldTo) {
@@ -126,10 +126,10 @@ TEST(Campaign, GoesOnPastALimitIfToldTo) {
                          }};
   EXPECT_TRUE(
       fails(ErrorKind::limit, "too much", [&] { run_polycubes(3, {.unfolders = {limited}}); }));
-  const Tally tally = run_polycubes(3, {.unfolders = {limited}, .pass_limits = true}).tally;
-  EXPECT_EQ(tally.refused, 3U);
-  EXPECT_EQ(tally.nets, 12U);
-  EXPECT_EQ(tally.unsolved.at(0).reason, "too much");
+  const Findings found = run_polycubes(3, {.unfolders = {limited}, .pass_limits = true}).found;
+  EXPECT_EQ(found.tally[study::Status::refused], 3U);
+  EXPECT_EQ(found.tally.nets, 12U);
+  EXPECT_EQ(found.unsolved.at(0).reason, "too much");
 }
 
 TEST(StoredFormats, CampaignCheckpointVersion1) {
@@ -148,16 +148,16 @@ TEST(StoredFormats, ACheckpointOfAnEarlierEnumerationResumes) {
   for (std::uint64_t i = 0; i < checkpoint.done_below; ++i)
     polycubes.visit_branch(i * 1'000'003 % polycubes.branches(),
                            [&](std::span<const Cell>) { ++shapes; });
-  EXPECT_EQ(shapes, checkpoint.result.tally.shapes);
+  EXPECT_EQ(shapes, checkpoint.result.found.shapes);
 }
 
 TEST(StoredFormats, CampaignResultOnFreeShapes) {
   const std::string text = read_file(data("formats/campaign-1-free.json"));
   const Result result = parse_result(text);
   EXPECT_EQ(to_json(result), text);
-  EXPECT_EQ(result.tally.fixed_shapes, 60'494'549U);
+  EXPECT_EQ(result.found.fixed_shapes, 60'494'549U);
   // Five cubes join the six round a void, as a spanning tree of the octahedron: 11 up to symmetry.
-  EXPECT_EQ(result.tally.cavities, 11U);
+  EXPECT_EQ(result.found.cavities, 11U);
 }
 
 TEST(StoredFormats, CampaignResultVersion1) {

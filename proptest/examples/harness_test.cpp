@@ -87,5 +87,18 @@ TEST(Harness, EnumeratesPolycubes) {
   EXPECT_EQ(count, 86);
 }
 
+TEST(Harness, TellsGivingUpFromDeclining) {
+  const Unfolder choosy{.name = "choosy", .run = [](const Solid& solid, const UnfoldOptions&) {
+                          return solid.vertex_count() > 8
+                                     ? Outcome::giving_up("enough")
+                                     : Outcome::none(Outcome::Status::declined, "a box");
+                        }};
+  StatusCounts statuses{{"stale", 1}};
+  EXPECT_EQ(check_polycubes(choosy, 3, 0, statuses).failures, 0U);
+  EXPECT_EQ(statuses, (StatusCounts{{"declined", 3}, {"gave-up", 12}}));
+  check_families(unfolder_named("delta"), families().first(2), 2, 0, statuses);
+  EXPECT_EQ(statuses, (StatusCounts{{"verified", 4}}));
+}
+
 }  // namespace
 }  // namespace orthounfold::examples

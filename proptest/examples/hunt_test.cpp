@@ -98,7 +98,7 @@ TEST_F(Hunt, VerifiesABestSolidThatItOnlyCounted) {
   };
   const hunt::Result result =
       hunt::run(wrong, {.cubes = 8, .steps = 50, .max_pieces_on_the_way = 0});
-  EXPECT_EQ(result.tally.steps, 50U);
+  EXPECT_EQ(result.steps, 50U);
   EXPECT_EQ(result.upset.value().solid, result.best.value().solid);
   EXPECT_EQ(result.upset.value().run.status, study::Status::invalid);
 }

@@ -107,7 +107,7 @@ TEST(Sweep, GivesARefusedMeshARowAndTriesItAgain) {
   Request request{.unfolders = {unfolder_named("delta"), unfolder_named("weave")},
                   .meshes = {folder / "late.off", data("inputs/ring.off")}};
   request.read = [](const std::string& mesh) { return read_any_solid(mesh).solid; };
-  EXPECT_EQ(run(request, folder / "s.csv").refused, 1U);
+  EXPECT_EQ(run(request, folder / "s.csv").tally[Status::refused], 1U);
   Table table = read_table(folder / "s.csv").rows;
   EXPECT_EQ(distinct(table, "status"),
             (std::vector<std::string>{"refused", "declined", "verified"}));

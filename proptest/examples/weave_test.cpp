@@ -110,8 +110,8 @@ TEST(Weave, ReportsItsFallBackToHoops) {
   EXPECT_EQ(sweep::measure(solid, detail::weave_method(), {}).row.at("cause"), "");
 
   const campaign::Result result = campaign::run_polycubes(3, {.unfolders = {stuck}});
-  EXPECT_EQ(result.tally.fallbacks, 8U);  // The other seven have one band.
-  EXPECT_EQ(campaign::parse_result(to_json(result)).tally.fallbacks, 8U);
+  EXPECT_EQ(result.found.tally.fallbacks, 8U);  // The other seven have one band.
+  EXPECT_EQ(campaign::parse_result(to_json(result)).found.tally.fallbacks, 8U);
   EXPECT_TRUE(contains(caveats_of(result).at(0), "in 8 runs a search got stuck"));
 }
 

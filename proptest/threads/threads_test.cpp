@@ -64,7 +64,7 @@ TEST_F(Threads, ACampaignResumesWithTasksDoneOutOfOrder) {
   interrupts = false;
   const int runs_before = runs;
   const campaign::Result resumed = campaign::run_polycubes(5, options);
-  EXPECT_EQ(runs - runs_before + saved.result.tally.nets, resumed.tally.nets);
+  EXPECT_EQ(runs - runs_before + saved.result.found.tally.nets, resumed.found.tally.nets);
   EXPECT_EQ(to_json(resumed), to_json(campaign::run_polycubes(
                                   5, {.unfolders = {unfolder_named("linear")}, .threads = 1})));
 }

@@ -60,13 +60,15 @@ Unfolder as_unfolder(const py::function& function, bool monotone, bool spheres_o
 
 template <class Run>
 py::object report_on(Run run) {
-  CheckReport report = unlocked(run);
+  StatusCounts statuses;
+  CheckReport report = unlocked([&] { return run(statuses); });
   py::list found;
   for (auto& [solid, cause] : report.counterexamples)
     found.append(
         value_class("Counterexample")(std::make_shared<Solid>(std::move(solid)), to_python(cause)));
   return value_class("Report")(report.solids, report.nets, report.failures,
-                               to_python(report.worst_refinement), py::tuple(found));
+                               to_python(report.worst_refinement), py::tuple(found),
+                               statuses["declined"], statuses["gave-up"]);
 }
 
 py::object check_solid(const py::function& algorithm, const SolidHandle& solid, bool monotone) {
@@ -78,7 +80,9 @@ py::object check_solid(const py::function& algorithm, const SolidHandle& solid, 
 py::object check_all_polycubes(const py::function& algorithm, int size, bool monotone,
                                bool spheres_only) {
   const Unfolder unfolder = as_unfolder(algorithm, monotone, spheres_only);
-  return report_on([&] { return check_polycubes(unfolder, size, python_threads); });
+  return report_on([&](StatusCounts& statuses) {
+    return check_polycubes(unfolder, size, python_threads, statuses);
+  });
 }
 
 py::object check_some_families(const py::function& algorithm,
@@ -89,7 +93,9 @@ py::object check_some_families(const py::function& algorithm,
   std::vector<Family> chosen(usual.begin(), names ? usual.begin() : usual.end());
   for (const std::string& name : names.value_or(std::vector<std::string>()))
     chosen.push_back(family_named(name));
-  return report_on([&] { return check_families(unfolder, chosen, seeds, python_threads); });
+  return report_on([&](StatusCounts& statuses) {
+    return check_families(unfolder, chosen, seeds, python_threads, statuses);
+  });
 }
 
 }  // namespace

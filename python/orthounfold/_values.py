@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
@@ -81,9 +81,10 @@ class Counterexample:
 
 @dataclass(frozen=True)
 class Report:
-    """How an algorithm fared. `nets` counts those that went to the verifier; a declined solid has none.
+    """How an algorithm fared. `nets` counts those that went to the verifier.
 
-    The first 20 failures have counterexamples.
+    The first 20 failures have counterexamples. A solid that was `declined`, or on which the algorithm
+    `gave_up`, has no net and is no failure. Those two counts are left out when reports are compared.
     """
 
     solids: int
@@ -91,3 +92,5 @@ class Report:
     failures: int
     worst_refinement: int
     counterexamples: tuple[Counterexample, ...]
+    declined: int = field(default=0, compare=False)
+    gave_up: int = field(default=0, compare=False)

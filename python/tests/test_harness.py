@@ -39,6 +39,15 @@ def test_to_decline_is_no_failure():
     assert report.failures == 0 and 0 < report.nets < report.solids
 
 
+def test_to_give_up_is_told_from_declining():
+    def quits_on_a_corner(solid):
+        if solid.vertex_count > 8:
+            raise ou.NoNet("enough", "gave-up")
+
+    report = ou.check_polycubes(quits_on_a_corner, 3)
+    assert (report.declined, report.gave_up, report.failures) == (3, 12, 0)
+
+
 @pytest.mark.parametrize("stop", [KeyboardInterrupt, SystemExit, MemoryError])
 def test_an_interrupt_in_the_function_ends_the_check(stop):
     def interrupted(solid):

@@ -14,6 +14,7 @@
 
 #include "orthounfold/generators.hpp"
 #include "study/failures/shrink.hpp"
+#include "study/tally.hpp"
 
 namespace orthounfold::campaign {
 
@@ -52,24 +53,21 @@ struct ByValue {
 /// How many solids had each refinement.
 using Histogram = std::map<std::string, std::uint64_t, ByValue>;
 
-struct Tally {
+struct Findings {
   std::uint64_t shapes = 0;
   std::uint64_t fixed_shapes = 0;  ///< If the shapes stand for classes: the sum of their sizes.
   std::uint64_t cavities = 0;  ///< Of such shapes, those that enclose a void, and so are not run.
   std::uint64_t spheres = 0;
-  std::uint64_t nets = 0;
-  std::uint64_t counted_only = 0;  ///< Past the limit on pieces, so only the bounds were checked.
-  std::uint64_t failures = 0;
-  std::uint64_t declined = 0;   ///< Runs in which an algorithm itself turned the solid down.
-  std::uint64_t gave_up = 0;    ///< Runs in which a search found no net.
-  std::uint64_t refused = 0;    ///< Runs that were past one of the library's limits.
-  std::uint64_t fallbacks = 0;  ///< Runs in which a search got stuck, and gave another's net.
+  study::Tally tally;
   std::map<std::string, Worst> worst;            ///< For each algorithm.
   std::map<std::string, Histogram> refinements;  ///< For each that promises no bound.
   std::vector<Failed> failed;
   std::vector<Failed> unsolved;  ///< The first runs that gave up or were refused. Not shrunk.
 
-  void add(const Tally& other);
+  void add(const Findings& other);
+
+  /// Adds the numbers of solids and of runs.
+  void put_counts(detail::JsonObject& results) const;
 };
 
 struct Shard {
@@ -80,7 +78,7 @@ struct Shard {
 struct Result {
   std::string campaign;  ///< All that decides the outcome. Shards merge only if it is the same.
   Shard shard;
-  Tally tally;
+  Findings found;
 
   /// Whether the K of every net that was built is the verifier's. Earlier releases took the word of
   /// our own algorithms, and did not write this key.

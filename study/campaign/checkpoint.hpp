@@ -16,8 +16,8 @@ struct Checkpoint {
 
   [[nodiscard]] std::uint64_t done() const { return done_below + done_above.size(); }
 
-  void add(std::uint64_t task, const Tally& tally) {
-    result.tally.add(tally);
+  void add(std::uint64_t task, const Findings& found) {
+    result.found.add(found);
     for (done_above.insert(task); done_above.erase(done_below) > 0;) ++done_below;
   }
 };

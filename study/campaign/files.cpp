@@ -46,36 +46,30 @@ class Parser {
 
   Result result() {
     Result read;
-    Tally& tally = read.tally;
+    Findings& found = read.found;
+    study::Tally& tally = found.tally;
+    const auto worst_of = [&](const std::string& name) { found.worst[name] = worst(); };
+    const auto histogram_of = [&](const std::string& name) { histogram(found.refinements[name]); };
     object({format(result_format),
             version(),
             text("campaign", read.campaign),
             count("shard", read.shard.index),
             count("shards", read.shard.count),
-            count("shapes", tally.shapes),
-            optional(count("fixed_shapes", tally.fixed_shapes)),
-            optional(count("cavities", tally.cavities)),
-            count("spheres", tally.spheres),
+            count("shapes", found.shapes),
+            optional(count("fixed_shapes", found.fixed_shapes)),
+            optional(count("cavities", found.cavities)),
+            count("spheres", found.spheres),
             count("nets", tally.nets),
-            count("counted_only", tally.counted_only),
+            count("counted_only", tally.statuses[study::Status::counted]),
             count("failures", tally.failures),
-            optional(count("declined", tally.declined)),
-            optional(count("gave_up", tally.gave_up)),
-            optional(count("refused", tally.refused)),
             optional(count("fallbacks", tally.fallbacks)),
             optional({"measured", [&] { read.measured = json_.literal() == "true"; }}),
             optional(text("files", read.files)),
-            {"worst",
-             [&] {
-               json_.each_member([&](const std::string& name) { tally.worst[name] = worst(); });
-             }},
-            optional({"refinements",
-                      [&] {
-                        json_.each_member(
-                            [&](const std::string& name) { histogram(tally.refinements[name]); });
-                      }}),
-            runs("failed", tally.failed),
-            optional(runs("unsolved", tally.unsolved))});
+            {"worst", [&] { json_.each_member(worst_of); }},
+            optional({"refinements", [&] { json_.each_member(histogram_of); }}),
+            runs("failed", found.failed),
+            optional(runs("unsolved", found.unsolved))},
+           &tally);
     return read;
   }
 
@@ -96,9 +90,13 @@ class Parser {
     bool required = true;
   };
 
-  /// Members come in any order, and unknown ones are skipped.
-  void object(std::vector<Field> fields) {
+  /// Members come in any order. Statuses go to the tally, and unknown ones are skipped.
+  void object(std::vector<Field> fields, study::Tally* tally = nullptr) {
     json_.each_member([&](const std::string& key) {
+      if (const auto status = study::status_named(key); status && tally != nullptr) {
+        tally->statuses[*status] = whole();
+        return;
+      }
       const auto field = std::ranges::find(fields, key, &Field::key);
       if (field == fields.end()) return json_.skip();
       field->read();
@@ -207,7 +205,7 @@ Value read_json(const std::filesystem::path& path, Value (Parser::*parse)()) {
 }  // namespace
 
 std::string to_json(const Result& result) {
-  const Tally& tally = result.tally;
+  const Findings& found = result.found;
   JsonObject json;
   json.add_text("format", result_format)
       .add("version", format_version)
@@ -215,19 +213,10 @@ std::string to_json(const Result& result) {
   json.add("shard", result.shard.index).add("shards", result.shard.count);
   if (result.measured) json.add_flag("measured", true);
   if (!result.files.empty()) json.add_text("files", result.files);
-  json.new_line();
-  json.add("shapes", tally.shapes);
-  if (tally.fixed_shapes > 0)
-    json.add("fixed_shapes", tally.fixed_shapes).add("cavities", tally.cavities);
-  json.add("spheres", tally.spheres).add("nets", tally.nets);
-  json.add("counted_only", tally.counted_only).add("failures", tally.failures);
-  if (tally.declined > 0) json.add("declined", tally.declined);
-  if (tally.gave_up > 0) json.add("gave_up", tally.gave_up);
-  if (tally.refused > 0) json.add("refused", tally.refused);
-  if (tally.fallbacks > 0) json.add("fallbacks", tally.fallbacks);
+  found.put_counts(json.new_line());
 
   JsonObject worst;
-  for (const auto& [name, entry] : tally.worst) {
+  for (const auto& [name, entry] : found.worst) {
     worst.new_line().add(name, JsonObject()
                                    .add("refinement", entry.refinement)
                                    .add_text("shape", entry.shape)
@@ -237,15 +226,15 @@ std::string to_json(const Result& result) {
   json.new_line().add("worst", worst.text(2));
 
   JsonObject refinements;
-  for (const auto& [name, histogram] : tally.refinements) {
+  for (const auto& [name, histogram] : found.refinements) {
     JsonObject counts;
     for (const auto& [refinement, solids] : histogram) counts.add(refinement, solids);
     refinements.new_line().add(name, counts.text());
   }
-  if (!tally.refinements.empty()) json.new_line().add("refinements", refinements.text(2));
+  if (!found.refinements.empty()) json.new_line().add("refinements", refinements.text(2));
 
-  if (!tally.unsolved.empty()) json.new_line().add("unsolved", json_of(tally.unsolved));
-  return json.new_line().add("failed", json_of(tally.failed)).text() + "\n";
+  if (!found.unsolved.empty()) json.new_line().add("unsolved", json_of(found.unsolved));
+  return json.new_line().add("failed", json_of(found.failed)).text() + "\n";
 }
 
 Result parse_result(std::string bytes) { return parse_json(std::move(bytes), &Parser::result); }

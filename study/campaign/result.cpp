@@ -23,18 +23,12 @@ void keep_first(std::vector<Failed>& runs, const std::vector<Failed>& more) {
 
 }  // namespace
 
-void Tally::add(const Tally& other) {
+void Findings::add(const Findings& other) {
   shapes += other.shapes;
   fixed_shapes += other.fixed_shapes;
   cavities += other.cavities;
   spheres += other.spheres;
-  nets += other.nets;
-  counted_only += other.counted_only;
-  failures += other.failures;
-  declined += other.declined;
-  gave_up += other.gave_up;
-  refused += other.refused;
-  fallbacks += other.fallbacks;
+  tally.add(other.tally);
   for (const auto& [algorithm, histogram] : other.refinements) {
     for (const auto& [refinement, solids] : histogram) refinements[algorithm][refinement] += solids;
   }
@@ -45,8 +39,15 @@ void Tally::add(const Tally& other) {
   keep_first(unsolved, other.unsolved);
 }
 
+void Findings::put_counts(detail::JsonObject& results) const {
+  results.add("shapes", shapes);
+  if (fixed_shapes > 0) results.add("fixed_shapes", fixed_shapes).add("cavities", cavities);
+  results.add("spheres", spheres).add("nets", tally.nets);
+  tally.put_mishaps(results.add("counted_only", tally[study::Status::counted]));
+}
+
 std::vector<std::string> caveats_of(const Result& result) {
-  std::vector<std::string> caveats;
+  std::vector<std::string> caveats = result.found.tally.caveats();
   if (!result.measured)
     caveats.emplace_back(
         "part of this result comes from an earlier release, which did not measure the K of our own "
@@ -55,10 +56,6 @@ std::vector<std::string> caveats_of(const Result& result) {
     caveats.emplace_back(
         "the files that --unfolder names were not the same for all of this result, or were not "
         "recorded, so it may mix different programs");
-  if (result.tally.fallbacks > 0)
-    caveats.push_back(fmt::format(
-        "in {} runs a search got stuck and fell back to another algorithm, whose K is counted here",
-        result.tally.fallbacks));
   return caveats;
 }
 
@@ -79,7 +76,7 @@ Result merge(const std::vector<Result>& shards) {
       throw Error(ErrorKind::usage,
                   fmt::format("shard {}/{} is repeated", part.shard.index, count));
     }
-    merged.tally.add(part.tally);
+    merged.found.add(part.found);
     merged.measured = merged.measured && part.measured;
     if (part.files != merged.files) merged.files = mixed_files;
   }

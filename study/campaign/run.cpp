@@ -39,39 +39,33 @@ study::Evaluation evaluate(const Unfolder& unfolder, const Solid& solid, const O
 }
 
 void enter(const Unfolder& unfolder, const study::Evaluation& run, const Specimen& specimen,
-           Position position, Tally& tally) {
-  tally.nets += run.inspection ? 1 : 0;
-  tally.counted_only += run.status == Status::counted ? 1 : 0;
-  tally.declined += run.status == Status::declined ? 1 : 0;
-  tally.gave_up += run.status == Status::gave_up ? 1 : 0;
-  tally.refused += run.status == Status::refused ? 1 : 0;
-  tally.fallbacks += detail::fallback_of(run.outcome).empty() ? 0 : 1;
-  tally.failures += run.failed() ? 1 : 0;
+           Position position, Findings& found) {
+  found.tally.count(run);
   if (run.is_worth_keeping() || run.status == Status::refused) {
-    std::vector<Failed>& list = run.failed() ? tally.failed : tally.unsolved;
+    std::vector<Failed>& list = run.failed() ? found.failed : found.unsolved;
     if (list.size() < listed_failures)
       list.push_back({position, unfolder.name, specimen.describe(), run.cause});
   }
-  const std::optional<BigInt> found = run.inspection ? run.measured_refinement() : run.refinement();
-  if (!found) return;
-  const std::string refinement = to_text(*found);
-  if (!unfolder.bound) ++tally.refinements[unfolder.name][refinement];
-  if (Worst& worst = tally.worst[unfolder.name]; ByValue()(worst.refinement, refinement))
+  const std::optional<BigInt> known = run.inspection ? run.measured_refinement() : run.refinement();
+  if (!known) return;
+  const std::string refinement = to_text(*known);
+  if (!unfolder.bound) ++found.refinements[unfolder.name][refinement];
+  if (Worst& worst = found.worst[unfolder.name]; ByValue()(worst.refinement, refinement))
     worst = {refinement, position, specimen.describe()};
 }
 
 void examine(const Campaign& campaign, const Specimen& specimen, Position position,
-             const Options& options, Tally& tally) {
-  ++tally.shapes;
+             const Options& options, Findings& found) {
+  ++found.shapes;
   const std::optional<Solid> solid = study::solid_from(specimen.boxes);
   if (!solid && campaign.all_solids) throw std::logic_error(specimen.describe() + " is no solid");
-  tally.fixed_shapes += static_cast<std::uint64_t>(specimen.class_size);
-  tally.cavities += !solid && specimen.class_size > 0 ? 1 : 0;
+  found.fixed_shapes += static_cast<std::uint64_t>(specimen.class_size);
+  found.cavities += !solid && specimen.class_size > 0 ? 1 : 0;
   if (!solid) return;
-  tally.spheres += solid->is_sphere() ? 1 : 0;
+  found.spheres += solid->is_sphere() ? 1 : 0;
   for (const Unfolder& unfolder : options.unfolders) {
     if (unfolder.takes(*solid))
-      enter(unfolder, evaluate(unfolder, *solid, options), specimen, position, tally);
+      enter(unfolder, evaluate(unfolder, *solid, options), specimen, position, found);
   }
 }
 
@@ -153,13 +147,13 @@ Result run(const Campaign& campaign, const Options& options) {
         if (done_earlier.contains(i)) return;
         Position position{
             shard.index - 1 + static_cast<std::uint64_t>(i * scatter % total) * shard.count, 0};
-        Tally tally;
+        Findings found;
         campaign.enumerate(position.task, [&](const Specimen& specimen) {
-          examine(campaign, specimen, position, options, tally);
+          examine(campaign, specimen, position, options, found);
           ++position.item;
         });
         const std::scoped_lock lock(mutex);
-        state.add(i, tally);
+        state.add(i, found);
         if (!options.checkpoint.empty() && Clock::now() - saved > between_checkpoints) {
           write_checkpoint(state, options.checkpoint);
           saved = Clock::now();
@@ -167,10 +161,10 @@ Result run(const Campaign& campaign, const Options& options) {
         if (options.progress) options.progress(state.done(), total);
       });
   // Shrinking can take long, and can be interrupted too.
-  if (!options.checkpoint.empty() && state.result.tally.failures > 0)
+  if (!options.checkpoint.empty() && state.result.found.tally.failures > 0)
     write_checkpoint(state, options.checkpoint);
-  keep_solids(campaign, options, state.result.tally.failed, true, options.keep_failure);
-  keep_solids(campaign, options, state.result.tally.unsolved, false, options.keep_unsolved);
+  keep_solids(campaign, options, state.result.found.failed, true, options.keep_failure);
+  keep_solids(campaign, options, state.result.found.unsolved, false, options.keep_unsolved);
   return std::move(state.result);
 }
 

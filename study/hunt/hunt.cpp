@@ -57,7 +57,7 @@ class Hunter {
 
   Result run() && {
     if (request_.progress) request_.progress(0, request_.steps);
-    while (result_.tally.steps < request_.steps && !result_.upset) play_round();
+    while (result_.steps < request_.steps && !result_.upset) play_round();
     if (!result_.upset) verify_best();
     return std::move(result_);
   }
@@ -65,7 +65,7 @@ class Hunter {
  private:
   void play_round() {
     const Ladder before = ladder_;
-    const std::uint64_t done = result_.tally.steps;
+    const std::uint64_t done = result_.steps;
     std::vector<std::optional<Attempt>> attempts(
         std::min<std::uint64_t>(request_.steps - done, tuning::steps_a_round));
     std::atomic<std::uint64_t> end = attempts.size();  // No step begins after an upset.
@@ -98,27 +98,22 @@ class Hunter {
   }
 
   void enter(Attempt attempt) {
-    Tally& tally = result_.tally;
-    ++tally.steps;
     Evaluation& run = attempt.run;
+    if (!attempt.value && run.status == Status::counted) run.status = Status::refused;
+    ++result_.steps;
+    result_.tally.count(run);
     if (run.is_worth_keeping()) {
       result_.upset = {std::move(*attempt.solid), std::move(run)};
       return;
     }
-    if (attempt.value) {
-      ++(run.inspection ? tally.nets : tally.counted_only);
-      tally.fallbacks += detail::fallback_of(run.outcome).empty() ? 0 : 1;
-    } else {
-      ++(run.status == Status::declined ? tally.not_taken : tally.past_limit);
-    }
     std::optional<Find>& best = result_.best;
     if (attempt.value && attempt.contender.rung == ladder_.top() &&
         (!best || *attempt.value > best->value)) {
-      best = {std::move(*attempt.solid), *attempt.value, tally.steps, run.status};
+      best = {std::move(*attempt.solid), *attempt.value, result_.steps, run.status};
       if (request_.on_better) request_.on_better(*best);
     }
     ladder_.offer(std::move(attempt.contender), attempt.random);
-    if (request_.progress) request_.progress(tally.steps, request_.steps);
+    if (request_.progress) request_.progress(result_.steps, request_.steps);
   }
 
   void verify_best() {

@@ -9,6 +9,7 @@
 #include <optional>
 
 #include "study/hunt/figures.hpp"
+#include "study/tally.hpp"
 
 namespace orthounfold::hunt {
 
@@ -44,18 +45,14 @@ struct Request {
   std::function<void(std::uint64_t done, std::uint64_t total)> progress;
 };
 
-/// Each step tries one polycube, of the size that is hunted or a smaller one.
-struct Tally {
-  std::uint64_t steps = 0;
-  std::uint64_t nets = 0;          ///< Built and verified.
-  std::uint64_t counted_only = 0;  ///< Scored, with only the bounds checked.
-  std::uint64_t not_taken = 0;     ///< With a cavity, or not for this algorithm.
-  std::uint64_t past_limit = 0;    ///< Not scored, so the worst solid may be among these.
-  std::uint64_t fallbacks = 0;     ///< Among the scored: with the net of another algorithm.
-};
-
 struct Result {
-  Tally tally;
+  std::uint64_t steps =
+      0;  ///< Each tries one polycube, of the size that is hunted or a smaller one.
+
+  /// A shape with a cavity counts as `declined`. One that got no figure because of a limit counts
+  /// as `refused`, and the worst solid may be among those.
+  study::Tally tally;
+
   std::optional<Find> best;    ///< Of the size that is hunted.
   std::optional<Upset> upset;  ///< It ended the hunt.
 };

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -38,6 +39,16 @@ CheckReport check_polycubes(const Unfolder& unfolder, int size, int threads = 0)
 /// On a small solid of each family for each seed from 1 to `seeds`.
 CheckReport check_families(const Unfolder& unfolder, std::span<const Family> families,
                            std::uint64_t seeds, int threads = 0);
+
+/// The runs by how they ended: "verified", "counted", "declined", "gave-up", or a kind of failure
+/// such as "invalid". A status that never occurred has no entry, and later releases may add some.
+using StatusCounts = std::map<std::string, std::uint64_t>;
+
+/// The same two checks, which also set `statuses`.
+CheckReport check_polycubes(const Unfolder& unfolder, int size, int threads,
+                            StatusCounts& statuses);
+CheckReport check_families(const Unfolder& unfolder, std::span<const Family> families,
+                           std::uint64_t seeds, int threads, StatusCounts& statuses);
 
 /// Calls `visit` with the unit cubes of each fixed polycube of this size, once.
 void for_each_polycube(int size, const std::function<void(std::span<const Box>)>& visit);

@@ -107,10 +107,9 @@ class Sweep {
     for (const study::Method& method : request_.unfolders) {
       const Row& row = row_for(source, method);
       if (row.failed()) summary_.failed.push_back(row);
-      summary_.gave_up += row.status() == Status::gave_up ? 1 : 0;
-      refused = refused || row.status() == Status::refused;
+      if (row.status() != Status::refused || !std::exchange(refused, true))
+        summary_.tally.count(*row.status());
     }
-    summary_.refused += refused ? 1 : 0;
   }
 
   Summary finish() && {
@@ -158,7 +157,6 @@ class Sweep {
     namesakes_ += old == nullptr && journal_.has_namesake(wanted) ? 1 : 0;
     journal_.add(completed(measured.row, source, method));
     ++summary_.added;
-    summary_.declined += run.status == Status::declined ? 1 : 0;
     if (run.is_worth_keeping() && request_.keep) request_.keep(method, *solid_, run);
     return *journal_.find(wanted);
   }

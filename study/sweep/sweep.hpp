@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "orthounfold/generators.hpp"
-#include "study/evaluate.hpp"
 #include "study/sweep/table.hpp"
+#include "study/tally.hpp"
 
 namespace orthounfold::sweep {
 
@@ -51,10 +51,10 @@ struct Request {
 struct Summary {
   std::uint64_t kept = 0;  ///< Requested rows that the file already had.
   std::uint64_t added = 0;
-  std::uint64_t declined = 0;  ///< Of the rows added.
-  std::uint64_t gave_up = 0;   ///< Of the requested rows, kept or added.
-  std::uint64_t refused = 0;   ///< Files, and solids past a limit.
-  Table failed;                ///< Of the requested rows, kept or added.
+
+  /// Of the requested rows, kept or added. A solid counts as `refused` once, whatever its rows.
+  study::Tally tally;
+  Table failed;
 };
 
 /// Appends a row for each run that the file lacks, as soon as it is measured. A run that was
