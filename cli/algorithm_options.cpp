@@ -1,14 +1,81 @@
 #include "cli/algorithm_options.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
+
+#include "cli/arguments.hpp"
+#include "cli/output.hpp"
+#include "study/outside/outside.hpp"
 
 namespace orthounfold::cli {
 
-std::string AlgorithmOptions::options_of(const Method& method) const {
-  if (method.program) return programs.words_for(method.name);
-  if (!method.traits.searches) return "";
-  const SearchOptions search = run.values(0).search;
-  return fmt::format(" --search-seed {} --effort {}", search.seed, search.effort);
+void AlgorithmOptions::declare_programs(Syntax& syntax, const std::string& more_help) {
+  syntax.list(
+      "--unfolder", programs, Syntax::Many::repeated, "'NAME=PROGRAM ARG... {mesh} {net}'",
+      "A program of your own. It reads {mesh}, an OFF file, or {boxes}, a list of boxes, and "
+      "writes a net file; exit 77 declines and 78 gives up" +
+          more_help);
+  syntax.option("--timeout", timeout, "SECONDS", "For one run of such a program (default 60)");
+}
+
+std::vector<Method> AlgorithmOptions::outside_methods() const {
+  std::vector<Method> methods;
+  for (const std::string& definition : programs) {
+    Method program = study::outside_method(definition, positive(timeout, "--timeout"),
+                                           [](const std::string& note) { tell(note); });
+    const auto is_among = [&](const auto& others) {
+      return std::ranges::count(others, program.name, &Unfolder::name) > 0;
+    };
+    if (program.name == "all" || is_among(detail::methods().first(detail::reserved_names)))
+      throw Error(ErrorKind::usage, fmt::format("--unfolder: the name {} is taken", program.name));
+    if (is_among(methods))
+      throw Error(ErrorKind::usage,
+                  fmt::format("--unfolder: the name {} is given twice", program.name));
+    if (is_among(detail::methods()))
+      tell(fmt::format("{} now means your program, and not our algorithm of that name",
+                       program.name));
+    methods.push_back(std::move(program));
+  }
+  return methods;
+}
+
+void AlgorithmOptions::declare_axis(Syntax& syntax) {
+  syntax.option("--axis", axis, "", "The slicing axis (default y); best has the least refinement")
+      .among({"x", "y", "z", "best"});
+}
+
+void AlgorithmOptions::declare_max_pieces(Syntax& syntax, const std::string& help) {
+  syntax.option("--max-pieces", max_pieces, "N", help);
+}
+
+void AlgorithmOptions::declare_search(Syntax& syntax, bool as_seed) {
+  const std::string searchers =
+      names_where([](const detail::Method& method) { return method.traits.searches; }, ", ");
+  syntax.option(as_seed ? "--seed,--search-seed" : "--search-seed", seed, "S",
+                searchers + ": the seed of the search (default 1)");
+  syntax.option("--effort", effort, "E", searchers + ": how hard to search (default 10)");
+}
+
+UnfoldOptions AlgorithmOptions::values(std::uint64_t default_pieces) const {
+  UnfoldOptions options{
+      .axis = std::nullopt,
+      .max_pieces = max_pieces ? number(*max_pieces, "--max-pieces") : default_pieces};
+  if (axis != "best") options.axis = static_cast<Axis>(axis.front() - 'x');
+  if (seed) options.search.seed = number(*seed, "--seed");
+  if (effort)
+    options.search.effort =
+        static_cast<std::uint32_t>(number(*effort, "--effort", detail::max_effort));
+  return options;
+}
+
+std::string names_where(const std::function<bool(const detail::Method&)>& test,
+                        std::string_view separator) {
+  std::string names;
+  for (const detail::Method& method : detail::methods()) {
+    if (test(method)) names.append(names.empty() ? "" : separator).append(method.name);
+  }
+  return names;
 }
 
 }  // namespace orthounfold::cli

@@ -2,21 +2,41 @@
 
 // What the commands that run one algorithm share with those that run several.
 
+#include <functional>
 #include <string>
+#include <vector>
 
-#include "cli/program_options.hpp"
-#include "cli/run_options.hpp"
+#include "cli/syntax.hpp"
+#include "orthounfold/table/table.hpp"
+#include "study/record/record.hpp"
 
 namespace orthounfold::cli {
 
-using detail::Method;
+using study::Method;
 
 struct AlgorithmOptions {
-  ProgramOptions programs;
-  RunOptions run;
+  Texts programs;
+  std::string timeout = "60";
+  std::string axis = "y";
+  Text max_pieces;
+  Text seed;
+  Text effort;
 
-  /// The options beside its name that decide what this one does, each after a space.
-  [[nodiscard]] std::string options_of(const Method& method) const;
+  void declare_programs(Syntax& syntax, const std::string& more_help);
+  void declare_axis(Syntax& syntax);
+  void declare_max_pieces(Syntax& syntax, const std::string& help);
+
+  /// In commands where --seed is that of a family or a hunt, the search has only --search-seed.
+  void declare_search(Syntax& syntax, bool as_seed);
+
+  /// One for each of `programs`, in their order.
+  [[nodiscard]] std::vector<Method> outside_methods() const;
+
+  [[nodiscard]] UnfoldOptions values(std::uint64_t default_pieces) const;
 };
+
+/// The names of our algorithms that pass a test, with `separator` between them.
+std::string names_where(const std::function<bool(const detail::Method&)>& test,
+                        std::string_view separator);
 
 }  // namespace orthounfold::cli

@@ -87,8 +87,8 @@ struct Running : Concluding {
   void declare_running(Syntax& syntax) {
     algorithms.declare(syntax);
     failures.declare(syntax);
-    algorithms.run.declare_search(syntax, false);
-    algorithms.run.declare_max_pieces(
+    algorithms.declare_search(syntax, false);
+    algorithms.declare_max_pieces(
         syntax, "Only check the bounds of a net predicted to be larger (default 5000000)");
     syntax.option("--shard", shard, "I/M", "Run part I of M, counted from 1");
     declare_output(syntax, "Also save the result as JSON; an interrupted run then resumes");
@@ -102,16 +102,12 @@ struct Running : Concluding {
     campaign::Options options;
     options.shard = {number(shard.substr(0, slash), "--shard"),
                      number(shard.substr(slash + 1), "--shard")};
-    options.unfolders.assign(methods.begin(), methods.end());
-    options.unfolding = algorithms.run.values(options.unfolding.max_pieces);
-    for (const Method& method : methods) {
-      options.more_name += algorithms.options_of(method);
-      if (method.program)
-        options.files += (options.files.empty() ? "" : " ") + method.program->files;
-    }
+    options.unfolders = methods;
+    options.unfolding = algorithms.values(options.unfolding.max_pieces);
+    options.build = study::this_build();
     options.threads = static_cast<int>(thread_count(threads));
     options.pass_limits = true;
-    const Keeper keeper(failures, program, algorithms, methods, options.unfolding);
+    const Keeper keeper(failures, program, methods, options.unfolding);
     options.keep_failure = [keeper](campaign::Failed& failed, const study::Shrunk& shrunk) {
       const study::Saved saved = keeper.save(failed.algorithm, shrunk);
       failed.file = saved.file;

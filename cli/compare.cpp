@@ -47,10 +47,10 @@ struct Compare final : Command {
     reading.declare(syntax, mesh);
     algorithms.declare(syntax);
     failures.declare(syntax);
-    algorithms.run.declare_axis(syntax);
-    algorithms.run.declare_search(syntax, true);
-    algorithms.run.declare_max_pieces(syntax,
-                                      "Only count a net predicted to be larger (default 10000000)");
+    algorithms.declare_axis(syntax);
+    algorithms.declare_search(syntax, true);
+    algorithms.declare_max_pieces(syntax,
+                                  "Only count a net predicted to be larger (default 10000000)");
     syntax.flag("--no-shrink", no_shrink, "Neither shrink nor save a solid that fails");
   }
 
@@ -78,9 +78,9 @@ struct Compare final : Command {
 
   [[nodiscard]] ExitCode run() const override {
     const std::vector<Method> chosen = algorithms.chosen();
-    const sweep::Settings settings{algorithms.run.values(10'000'000)};
+    const sweep::Settings settings{algorithms.values(10'000'000)};
     std::optional<Keeper> keeper;
-    if (!no_shrink) keeper.emplace(failures, program, algorithms, chosen, settings.unfolding);
+    if (!no_shrink) keeper.emplace(failures, program, chosen, settings.unfolding);
     const Solid solid = solid_for(chosen);
     plot::Cells cells{{"algorithm", "axis", "bands", "caps", "max_visits", "refinement", "treads",
                        "pieces", "cuts", "planes", "status", "unfold_seconds", "verify_seconds"}};

@@ -22,7 +22,7 @@ struct Count final : Command {
   void declare(Syntax& syntax) override {
     reading.declare(syntax, mesh);
     algorithm.declare(syntax);
-    algorithm.run.declare_max_pieces(
+    algorithm.declare_max_pieces(
         syntax, "For an algorithm without bands, whose net must be built (default 50000000)");
   }
 

@@ -55,8 +55,7 @@ struct Draw final : Command {
     syntax.option("--band", band, "N",
                   "band: which one; tree: the top of the subtree (default 0, the root)");
     syntax.option("--levels", levels, "N", "tree: only this many levels");
-    algorithm.run.declare_max_pieces(syntax,
-                                     "Refuse a net predicted to be larger (default 50000000)");
+    algorithm.declare_max_pieces(syntax, "Refuse a net predicted to be larger (default 50000000)");
   }
 
   [[nodiscard]] bool shows_pieces() const { return view == "net" || view == "solid"; }
@@ -103,8 +102,7 @@ struct Draw final : Command {
     };
     refuse_if(net_file && !shows_pieces(),
               "--net: a net file has no " + view + "; use --view net or --view solid");
-    refuse_if(net_file && !algorithm.programs.definitions.empty(),
-              "give either --net or --unfolder");
+    refuse_if(net_file && !algorithm.programs.empty(), "give either --net or --unfolder");
     refuse_if((view == "tree" && method.traits.router == nullptr) ||
                   (view == "band" && !method.traits.has_bands),
               method.name + " has no " + view + " to draw; the views net and solid work for it");

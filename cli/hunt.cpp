@@ -11,7 +11,7 @@
 #include "cli/one_algorithm.hpp"
 #include "orthounfold/core/names.hpp"
 #include "orthounfold/io/mesh/formats.hpp"
-#include "study/outside/words.hpp"
+#include "study/record/words.hpp"
 
 namespace orthounfold::cli {
 namespace {
@@ -103,7 +103,7 @@ struct Hunt final : Command {
     syntax.option("--steps", steps, "N",
                   fmt::format("How many polycubes to try (default {})", usual.steps));
     syntax.option("--seed", seed, "S", "The seed of the hunt (default 1)");
-    algorithm.run.declare_max_pieces(
+    algorithm.declare_max_pieces(
         syntax,
         fmt::format(
             "Build no net predicted to be larger (default {}; before the end only {}, if the "
@@ -118,33 +118,33 @@ struct Hunt final : Command {
     hunt::Request request{.figure = detail::named(hunt::figures(), figure, "figure", "figures"),
                           .cubes = size_of(number(cubes, "--cubes")),
                           .seed = number(seed, "--seed"),
-                          .unfolding = algorithm.run.values(usual_max_pieces),
+                          .unfolding = algorithm.values(usual_max_pieces),
                           .threads = thread_count(threads)};
     if (steps) request.steps = number(*steps, "--steps");
-    if (algorithm.run.max_pieces) request.max_pieces_on_the_way = request.unfolding.max_pieces;
+    if (algorithm.max_pieces) request.max_pieces_on_the_way = request.unfolding.max_pieces;
     return request;
   }
 
-  /// The options that choose and set up the algorithm.
-  [[nodiscard]] std::string words_for(const Method& method) const {
-    return fmt::format(
-        "--algorithm {}{} --axis {}{}", shell_word(method.name), algorithm.options_of(method),
-        algorithm.run.axis,
-        algorithm.run.max_pieces ? " --max-pieces " + *algorithm.run.max_pieces : "");
+  [[nodiscard]] study::Record record_of(const Method& method, const hunt::Request& request) const {
+    study::Record record = study::record_of(method, request.unfolding, study::this_build());
+    if (!algorithm.max_pieces)
+      record.max_pieces.clear();  // To name the default would change the hunt.
+    return record;
   }
 
   [[nodiscard]] ExitCode run() const override {
     const Method method = algorithm.runner().method;
     hunt::Request request = this->request();
     hunt::check(method, request);
+    const std::string words = record_of(method, request).words();
     const std::string replay = fmt::format("{} {} {} {}", shell_word(program),
                                            request.figure.needs_net_of(method) ? "unfold" : "count",
-                                           file_word(output), words_for(method));
+                                           file_word(output), words);
     const std::string again =
         fmt::format("{} hunt {} --cubes {} --maximize {} --steps {} --seed {}", shell_word(program),
-                    words_for(method), request.cubes, figure, request.steps, request.seed);
+                    words, request.cubes, figure, request.steps, request.seed);
     Trophy trophy(output, figure, {again, "replay: " + replay});
-    const Keeper keeper(failures, program, algorithm, {method}, request.unfolding);
+    const Keeper keeper(failures, program, {method}, request.unfolding);
 
     std::string remark;
     request.on_better = [&](const hunt::Find& best) {
@@ -169,6 +169,7 @@ struct Hunt final : Command {
       results.add_text("file", output).add_text("replay", replay);
     }
     add_tally(result, results);
+    if (json) results.add("record", record_of(method, request).json());
     if (result.upset) add_upset(*result.upset, method, keeper, results);
     print(results, json);
     return result.upset && result.upset->run.failed() ? invalid : done;

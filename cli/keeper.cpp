@@ -3,13 +3,9 @@
 #include <fmt/format.h>
 
 #include "cli/output.hpp"
-#include "study/outside/words.hpp"
+#include "study/record/words.hpp"
 
 namespace orthounfold::cli {
-
-std::string file_word(const std::string& file) {
-  return shell_word(file.starts_with('-') ? "./" + file : file);
-}
 
 void FailureOptions::declare(Syntax& syntax) {
   syntax.option("--failures", folder, "FOLDER",
@@ -17,19 +13,13 @@ void FailureOptions::declare(Syntax& syntax) {
 }
 
 Keeper::Keeper(const FailureOptions& given, const std::string& program,
-               const AlgorithmOptions& algorithms, const std::vector<Method>& methods,
-               const UnfoldOptions& options)
+               const std::vector<Method>& methods, const UnfoldOptions& options)
     : options_(options) {
   std::map<std::string, std::string> words;
-  for (const Method& method : methods) {
-    words[method.name] =
-        fmt::format("--algorithms {}{} --axis {} --max-pieces {} --tolerance 0 --no-shrink",
-                    shell_word(method.name), algorithms.options_of(method), algorithms.run.axis,
-                    options.max_pieces);
-  }
+  for (const Method& method : methods) words[method.name] = record_of(method, options).words();
   archive_.replay = [program, words](const std::string& algorithm, const std::string& file) {
-    return fmt::format("{} compare {} {}", shell_word(program), file_word(file),
-                       words.at(algorithm));
+    return fmt::format("{} compare {} {} --tolerance 0 --no-shrink", shell_word(program),
+                       file_word(file), words.at(algorithm));
   };
   if (given.folder) archive_.folder = *given.folder;
   try {

@@ -10,9 +10,6 @@
 
 namespace orthounfold::cli {
 
-/// A file's name in a command that replays a run.
-std::string file_word(const std::string& file);
-
 struct FailureOptions {
   Text folder;
 
@@ -24,8 +21,7 @@ class Keeper {
   /// Tries the folder first, so that no run is wasted. Throws if one that the user named cannot be
   /// written; for the default one that is only a note, since most runs never need it.
   Keeper(const FailureOptions& given, const std::string& program,
-         const AlgorithmOptions& algorithms, const std::vector<Method>& methods,
-         const UnfoldOptions& options);
+         const std::vector<Method>& methods, const UnfoldOptions& options);
 
   /// If that fails it says so and returns no file, since the run's result matters more.
   [[nodiscard]] study::Saved save(const std::string& algorithm, const study::Shrunk& solid) const;

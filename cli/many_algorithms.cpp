@@ -12,11 +12,11 @@ namespace {
 
 struct Group {
   std::string_view name;
-  bool (*holds)(const Method& method);
+  bool (*holds)(const detail::Method& method);
 };
 
-bool is_router(const Method& method) { return method.traits.router != nullptr; }
-bool is_ours(const Method& /*method*/) { return true; }
+bool is_router(const detail::Method& method) { return method.traits.router != nullptr; }
+bool is_ours(const detail::Method& /*method*/) { return true; }
 
 constexpr auto groups =
     std::to_array<Group>({{"all", is_router}, {"routers", is_router}, {"builtin", is_ours}});
@@ -34,14 +34,14 @@ void ManyAlgorithms::declare(Syntax& syntax) {
                           "'builtin' adds {}. Default {}, or none with --unfolder",
                           names_where(is_router, ", "), names_where(std::not_fn(is_router), ", "),
                           default_group));
-  programs.declare(syntax, ". May be repeated. Add --algorithms builtin to run ours beside it");
+  declare_programs(syntax, ". May be repeated. Add --algorithms builtin to run ours beside it");
 }
 
 std::vector<Method> ManyAlgorithms::chosen() const {
   // A program hides whatever else has its name.
-  const std::vector<Method> outside = programs.methods();
+  const std::vector<Method> outside = outside_methods();
   std::vector<Method> known = outside;
-  for (const Method& method : detail::methods()) add_once(known, method);
+  for (const detail::Method& method : detail::methods()) add_once(known, Method(method));
   const auto named = [&](std::string_view name) -> const Method& {
     return detail::named<Method>(known, name, "algorithm", "algorithms");
   };
@@ -54,7 +54,7 @@ std::vector<Method> ManyAlgorithms::chosen() const {
       singles.push_back(name);
       continue;
     }
-    for (const Method& method : detail::methods()) {
+    for (const detail::Method& method : detail::methods()) {
       if (group->holds(method)) add_once(all, named(method.name));
     }
   }
@@ -80,7 +80,7 @@ std::vector<Family> families_named(const Texts& names, const std::vector<Method>
 
 std::string advised_for_any_solid(std::string_view separator) {
   return names_where(
-      [](const Method& method) {
+      [](const detail::Method& method) {
         return method.accepts == Unfolder::Accepts::any_solid && !method.traits.exponential &&
                !method.traits.declines;
       },

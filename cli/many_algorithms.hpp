@@ -18,7 +18,7 @@ struct ManyAlgorithms : AlgorithmOptions {
   Texts names;
 
   void declare(Syntax& syntax);
-  [[nodiscard]] bool is_default() const { return names.empty() && programs.definitions.empty(); }
+  [[nodiscard]] bool is_default() const { return names.empty() && programs.empty(); }
 
   /// The groups, then the other names, then the other programs.
   [[nodiscard]] std::vector<Method> chosen() const;

@@ -57,14 +57,14 @@ void OneAlgorithm::declare(Syntax& syntax, bool as_seed) {
                 fmt::format("One of {} (default {})",
                             names_where([](const detail::Method&) { return true; }, ", "),
                             detail::default_method));
-  programs.declare(syntax, "");
-  run.declare_axis(syntax);
-  run.declare_search(syntax, as_seed);
+  declare_programs(syntax, "");
+  declare_axis(syntax);
+  declare_search(syntax, as_seed);
 }
 
 Runner OneAlgorithm::runner() const {
-  const UnfoldOptions options = run.values(default_max_pieces);
-  const std::vector<detail::Method> outside = programs.methods();
+  const UnfoldOptions options = values(default_max_pieces);
+  const std::vector<Method> outside = outside_methods();
   if (outside.empty())
     return {detail::method_named(name ? *name : detail::default_method), options};
   if (outside.size() > 1 || (name && *name != outside.front().name))

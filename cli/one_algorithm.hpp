@@ -16,7 +16,7 @@ struct NoNet : Error {
 
 /// An algorithm with its options. Its functions throw NoNet.
 struct Runner {
-  detail::Method method;
+  Method method;
   UnfoldOptions options;
 
   [[nodiscard]] bool needs_sphere() const { return method.accepts == Unfolder::Accepts::spheres; }
@@ -37,7 +37,7 @@ struct Runner {
 struct OneAlgorithm : AlgorithmOptions {
   Text name;
 
-  /// `as_seed` is that of `RunOptions::declare_search`.
+  /// `as_seed` is that of `declare_search`.
   void declare(Syntax& syntax, bool as_seed = true);
   [[nodiscard]] Runner runner() const;
 };

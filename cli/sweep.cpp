@@ -12,7 +12,6 @@
 #include "cli/mesh_options.hpp"
 #include "cli/output.hpp"
 #include "cli/streams.hpp"
-#include "study/outside/file_hash.hpp"
 
 namespace orthounfold::cli {
 namespace {
@@ -45,10 +44,10 @@ struct Sweep final : Command {
     reading.declare(syntax);
     algorithms.declare(syntax);
     failures.declare(syntax);
-    algorithms.run.declare_axis(syntax);
-    algorithms.run.declare_search(syntax, false);
-    algorithms.run.declare_max_pieces(syntax,
-                                      "Only count a net predicted to be larger (default 2000000)");
+    algorithms.declare_axis(syntax);
+    algorithms.declare_search(syntax, false);
+    algorithms.declare_max_pieces(syntax,
+                                  "Only count a net predicted to be larger (default 2000000)");
     syntax.option(
         "--repeats", repeats, "N",
         "Time each run N times, after one to warm up (default 5 for a short run, else none)");
@@ -73,11 +72,11 @@ struct Sweep final : Command {
     for (const std::uint64_t size : numbers(sizes, "--sizes"))
       request.sizes.push_back(size_of(size));
     if (request.seeds.empty()) request.seeds = {1};
-    request.settings.unfolding = algorithms.run.values(request.settings.unfolding.max_pieces);
+    request.settings.unfolding = algorithms.values(request.settings.unfolding.max_pieces);
     if (repeats) request.settings.repeats = number(*repeats, "--repeats", 1'000'000);
     request.read = [this](const std::string& mesh) { return reading.read(mesh, false); };
     request.mesh_options = reading.words();
-    request.build = study::file_hash("/proc/self/exe");
+    request.build = study::this_build();
     request.note = [](const std::string& note) { tell(note); };
     request.progress = Progress();
     return request;
@@ -87,7 +86,7 @@ struct Sweep final : Command {
     sweep::Request runs = request();
     // One solid is shrunk for each way in which an algorithm fails.
     std::set<std::pair<std::string, study::Status>> seen;
-    const Keeper keeper(failures, program, algorithms, runs.unfolders, runs.settings.unfolding);
+    const Keeper keeper(failures, program, runs.unfolders, runs.settings.unfolding);
     runs.keep = [&](const Unfolder& unfolder, const Solid& solid, const study::Evaluation& run) {
       if (!run.failed() || seen.emplace(unfolder.name, run.status).second)
         keeper.keep(unfolder, solid, run);

@@ -61,8 +61,7 @@ struct Unfold final : Command {
     syntax.list("-o,--output", outputs, Syntax::Many::repeated, "FILE",
                 extensions() + "; may be repeated");
     output_format.declare(syntax);
-    algorithm.run.declare_max_pieces(syntax,
-                                     "Refuse a net predicted to be larger (default 50000000)");
+    algorithm.declare_max_pieces(syntax, "Refuse a net predicted to be larger (default 50000000)");
     syntax.flag("--no-verify", no_verify, "Skip the verifier");
     syntax.flag("--visit-string", visits, "Print the order of visits in the paper's notation");
     syntax.flag("--risers", risers, "Count the staircase's risers that go up and down");

@@ -63,9 +63,11 @@ Evaluation evaluate(const Unfolder& unfolder, const Solid& solid, UnfoldOptions 
   Clock::time_point start = Clock::now();
   options.on_counted = [&] { result.count_seconds = seconds_since(start); };
   result.outcome = unfold(solid, unfolder, options);
-  result.unfold_seconds = seconds_since(start);
-
   const Outcome& outcome = result.outcome;
+  result.unfold_seconds = seconds_since(start);
+  if (outcome.workings && outcome.workings->process_seconds)
+    result.unfold_seconds = *outcome.workings->process_seconds;
+
   result.status = status_of(outcome);
   if (result.status == Status::verified) {
     start = Clock::now();

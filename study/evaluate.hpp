@@ -13,8 +13,6 @@
 
 namespace orthounfold::study {
 
-using detail::Method;
-
 /// Why a run is `invalid`.
 struct Breach {
   enum class Kind : std::uint8_t { net, monotone, bound };

@@ -12,13 +12,13 @@ using namespace campaign;
 
 Options routers(Options options = {}) {
   for (const Algorithm& router : algorithms())
-    options.unfolders.push_back(unfolder_named(router.name));
+    options.unfolders.emplace_back(unfolder_named(router.name));
   return options;
 }
 
 Result run_families(Options options) {
   options = routers(options);
-  options.unfolders.push_back(unfolder_named("weave"));
+  options.unfolders.emplace_back(unfolder_named("weave"));
   options.unfolding.search.effort = 1;
   return run_random({{families().begin(), families().end()}, 1, 3, {}}, options);
 }
@@ -115,7 +115,7 @@ TEST(StoredFormats, CampaignResultWithGiveUpsAndHashes) {
   const std::string text = read_file(data("formats/campaign-1-measured.json"));
   const Result result = parse_result(text);
   EXPECT_EQ(to_json(result), text);
-  EXPECT_TRUE(result.measured && result.files.starts_with("crc64:"));
+  EXPECT_TRUE(result.measured && result.records.at(0).files.starts_with("crc64:"));
   EXPECT_EQ(result.found.unsolved.size(), result.found.tally[study::Status::gave_up]);
 }
 

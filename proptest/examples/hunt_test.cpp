@@ -90,7 +90,7 @@ TEST_F(Hunt, EndsWhenASearchGivesUp) {
 }
 
 TEST_F(Hunt, VerifiesABestSolidThatItOnlyCounted) {
-  study::Method wrong = detail::method_named("epsilon");
+  detail::Method wrong = detail::method_named("epsilon");
   wrong.run = [right = wrong.run](const Solid& solid, const UnfoldOptions& options) {
     Outcome outcome = right(solid, options);
     if (outcome.status == Outcome::Status::net) std::get<NarrowNet>(outcome.net).pieces.pop_back();

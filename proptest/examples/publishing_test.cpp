@@ -199,27 +199,5 @@ TEST_F(Publishing, NamesAreNeverTakenForNumbersOrMarkup) {
   }
 }
 
-TEST_F(Publishing, ACampaignNoticesThatItsProgramHasChanged) {
-  const std::string campaign =
-      "orthounfold campaign polycubes --size 2 --unfolder 'p=bash p.sh {mesh} {net}' ";
-  write_file(folder / "p.sh", "exit 77\n");
-  results(campaign + "--shard 1/2 -o 1.json");
-  write_file(folder / "p.sh", "exit 77 # changed\n");
-  results(campaign + "--shard 2/2 -o 2.json");
-  expect_failure("orthounfold campaign merge 1.json 2.json", 0, "may mix different programs");
-  expect_failure("orthounfold campaign merge $data/formats/campaign-1.json", 0, "did not measure");
-
-  const auto resume_from = [&](const std::string& result) {
-    write_file(
-        folder / "r.json.resume",
-        R"({"format": "orthounfold-campaign-checkpoint", "version": 1, "done_below": 2, "done_above": [], "result": )" +
-            result + "}");
-    return campaign + "--shard 1/2 -o r.json";
-  };
-  const std::string first = read_file(folder / "1.json");
-  expect_failure(resume_from(first), 2, "has changed");
-  expect_failure(resume_from(replaced(first, "\"files\"", "\"unknown\"")), 0, "not recorded");
-}
-
 }  // namespace
 }  // namespace orthounfold::examples

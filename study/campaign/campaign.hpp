@@ -14,6 +14,7 @@
 
 #include "orthounfold/generators.hpp"
 #include "study/failures/shrink.hpp"
+#include "study/record/record.hpp"
 #include "study/tally.hpp"
 
 namespace orthounfold::campaign {
@@ -84,23 +85,22 @@ struct Result {
   /// our own algorithms, and did not write this key.
   bool measured = false;
 
-  /// The hashes of the files that outside programs name; `mixed_files` if those were not the same
-  /// throughout, or not recorded.
-  std::string files;
-};
+  /// One for each algorithm and build. A result of an earlier release has a single one, with no
+  /// more than the hashes of all programs.
+  std::vector<study::Record> records;
 
-inline constexpr std::string_view mixed_files = "mixed";
+  void add_records(std::span<const study::Record> more);
+};
 
 /// What a reader of the result should know before quoting it.
 std::vector<std::string> caveats_of(const Result& result);
 
 struct Options {
   Shard shard;
-  std::vector<Unfolder> unfolders;
+  std::vector<study::Method> unfolders;
   UnfoldOptions unfolding{.max_pieces = 5'000'000};
-  std::string more_name;  ///< Any other options that decide the outcome, for `Result::campaign`.
-  std::string files;      ///< For `Result::files`.
-  int threads = 0;        ///< 0 for all cores.
+  std::string build;  ///< For the records.
+  int threads = 0;    ///< 0 for all cores.
   bool pass_limits =
       false;  ///< Whether a run that is past a limit is counted, or ends the campaign.
 

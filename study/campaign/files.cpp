@@ -11,6 +11,7 @@
 #include "orthounfold/io/text/json.hpp"
 #include "orthounfold/io/text/output_file.hpp"
 #include "study/campaign/checkpoint.hpp"
+#include "study/record/words.hpp"
 
 namespace orthounfold::campaign {
 namespace {
@@ -40,36 +41,57 @@ std::string json_of(const std::vector<Failed>& runs) {
   return fmt::format("[{}]", fmt::join(failures, ","));
 }
 
+/// Earlier releases named a campaign with these two options as they were typed.
+std::string as_now_spelled(const std::string& name) {
+  std::string spelled;
+  for (std::string word : split_words(name)) {
+    const std::size_t equals = word.find('=');
+    if (spelled.ends_with(" --unfolder"))
+      word = fmt::format("{}={}", detail::trim(word.substr(0, equals)),
+                         detail::trim(word.substr(equals + 1)));
+    if (const auto seconds = detail::Decimal::parse(word);
+        seconds && spelled.ends_with(" --timeout"))
+      word = fmt::format("{}", seconds->to_double());
+    spelled += " " + (spelled.ends_with(" --algorithms") ? word : shell_word(word));
+  }
+  return name.find(" --unfolder ") == std::string::npos ? name : spelled.substr(1);
+}
+
 class Parser {
  public:
   explicit Parser(JsonReader& json) : json_(json) {}
 
   Result result() {
     Result read;
+    study::Record unrecorded;
     Findings& found = read.found;
     study::Tally& tally = found.tally;
     const auto worst_of = [&](const std::string& name) { found.worst[name] = worst(); };
     const auto histogram_of = [&](const std::string& name) { histogram(found.refinements[name]); };
-    object({format(result_format),
-            version(),
-            text("campaign", read.campaign),
-            count("shard", read.shard.index),
-            count("shards", read.shard.count),
-            count("shapes", found.shapes),
-            optional(count("fixed_shapes", found.fixed_shapes)),
-            optional(count("cavities", found.cavities)),
-            count("spheres", found.spheres),
-            count("nets", tally.nets),
-            count("counted_only", tally.statuses[study::Status::counted]),
-            count("failures", tally.failures),
-            optional(count("fallbacks", tally.fallbacks)),
-            optional({"measured", [&] { read.measured = json_.literal() == "true"; }}),
-            optional(text("files", read.files)),
-            {"worst", [&] { json_.each_member(worst_of); }},
-            optional({"refinements", [&] { json_.each_member(histogram_of); }}),
-            runs("failed", found.failed),
-            optional(runs("unsolved", found.unsolved))},
-           &tally);
+    object(
+        {format(result_format),
+         version(),
+         text("campaign", read.campaign),
+         count("shard", read.shard.index),
+         count("shards", read.shard.count),
+         count("shapes", found.shapes),
+         optional(count("fixed_shapes", found.fixed_shapes)),
+         optional(count("cavities", found.cavities)),
+         count("spheres", found.spheres),
+         count("nets", tally.nets),
+         count("counted_only", tally.statuses[study::Status::counted]),
+         count("failures", tally.failures),
+         optional(count("fallbacks", tally.fallbacks)),
+         optional({"measured", [&] { read.measured = json_.literal() == "true"; }}),
+         optional(text("files", unrecorded.files)),
+         optional({"records", [&] { json_.each_item([&] { read.records.push_back(record()); }); }}),
+         {"worst", [&] { json_.each_member(worst_of); }},
+         optional({"refinements", [&] { json_.each_member(histogram_of); }}),
+         runs("failed", found.failed),
+         optional(runs("unsolved", found.unsolved))},
+        &tally);
+    if (read.records.empty()) read.records = {unrecorded};
+    read.campaign = as_now_spelled(read.campaign);
     return read;
   }
 
@@ -172,6 +194,16 @@ class Parser {
     json_.each_member([&](const std::string& refinement) { counts[digits(refinement)] = whole(); });
   }
 
+  study::Record record() {
+    study::Record read;
+    std::vector<Field> fields;
+    fields.reserve(study::record_fields.size());
+    for (const auto& [name, field] : study::record_fields)
+      fields.push_back(optional(text(name, read.*field)));
+    object(std::move(fields));
+    return read;
+  }
+
   Failed failed() {
     Failed read;
     object({text("algorithm", read.algorithm), text("shape", read.shape),
@@ -212,7 +244,13 @@ std::string to_json(const Result& result) {
       .add_text("campaign", result.campaign);
   json.add("shard", result.shard.index).add("shards", result.shard.count);
   if (result.measured) json.add_flag("measured", true);
-  if (!result.files.empty()) json.add_text("files", result.files);
+  if (result.records.size() != 1 || !result.records[0].algorithm.empty()) {
+    std::vector<std::string> records;
+    for (const study::Record& record : result.records) records.push_back("\n  " + record.json());
+    json.new_line().add("records", fmt::format("[{}]", fmt::join(records, ",")));
+  } else if (!result.records[0].files.empty()) {
+    json.add_text("files", result.records[0].files);
+  }
   found.put_counts(json.new_line());
 
   JsonObject worst;

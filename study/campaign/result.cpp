@@ -21,6 +21,19 @@ void keep_first(std::vector<Failed>& runs, const std::vector<Failed>& more) {
   runs.resize(std::min(runs.size(), listed_failures));
 }
 
+/// An earlier release recorded the files of all programs as one, or as "mixed", or not at all.
+bool may_mix_programs(std::span<const study::Record> records) {
+  std::map<std::string, std::set<std::string>> versions;
+  for (const study::Record& record : records) versions[record.algorithm].insert(record.files);
+  for (const study::Record& record : records) {
+    if (versions[record.algorithm].size() > 1 || record.files == "mixed") return true;
+    for (const std::string& all : versions[""]) {
+      if (all.find(record.files) == std::string::npos) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 void Findings::add(const Findings& other) {
@@ -46,13 +59,20 @@ void Findings::put_counts(detail::JsonObject& results) const {
   tally.put_mishaps(results.add("counted_only", tally[study::Status::counted]));
 }
 
+void Result::add_records(std::span<const study::Record> more) {
+  for (const study::Record& record : more) {
+    if (std::ranges::count(records, record) == 0) records.push_back(record);
+  }
+}
+
 std::vector<std::string> caveats_of(const Result& result) {
   std::vector<std::string> caveats = result.found.tally.caveats();
+  std::ranges::copy(study::caveats_of(result.records), std::back_inserter(caveats));
   if (!result.measured)
     caveats.emplace_back(
         "part of this result comes from an earlier release, which did not measure the K of our own "
         "algorithms; run it afresh before you quote a K");
-  if (result.files == mixed_files)
+  if (may_mix_programs(result.records))
     caveats.emplace_back(
         "the files that --unfolder names were not the same for all of this result, or were not "
         "recorded, so it may mix different programs");
@@ -62,7 +82,7 @@ std::vector<std::string> caveats_of(const Result& result) {
 Result merge(const std::vector<Result>& shards) {
   if (shards.empty()) throw Error(ErrorKind::usage, "there are no shards to merge");
   const std::uint64_t count = shards.front().shard.count;
-  Result merged{shards.front().campaign, {}, {}, true, shards.front().files};
+  Result merged{shards.front().campaign, {}, {}, true};
   std::set<std::uint64_t> seen;
   for (const Result& part : shards) {
     if (part.campaign != merged.campaign || part.shard.count != count || part.shard.index < 1 ||
@@ -78,7 +98,7 @@ Result merge(const std::vector<Result>& shards) {
     }
     merged.found.add(part.found);
     merged.measured = merged.measured && part.measured;
-    if (part.files != merged.files) merged.files = mixed_files;
+    merged.add_records(part.records);
   }
   if (seen.size() < count) {
     std::uint64_t missing = 1;

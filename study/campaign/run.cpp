@@ -97,19 +97,44 @@ void keep_solids(const Campaign& campaign, const Options& options, std::vector<F
   }
 }
 
+/// Their hashes are known for good only after the first run.
+std::vector<study::Record> records_of(const Options& options) {
+  std::vector<study::Record> records;
+  for (const study::Method& method : options.unfolders) {
+    records.push_back(record_of(method, options.unfolding, options.build));
+    for (const auto& [name, field] : study::record_fields)
+      records.back().*field = detail::valid_utf8(records.back().*field);
+  }
+  return records;
+}
+
+bool has_other_files(const study::Record& stored, const Options& options) {
+  std::string files;
+  for (const study::Method& method : options.unfolders) learn_from(stored, method);
+  for (const study::Record& now : records_of(options)) {
+    if (!now.files.empty() && (stored.algorithm.empty() || stored.algorithm == now.algorithm))
+      files += (files.empty() ? "" : " ") + now.files;
+  }
+  return stored.files.starts_with("crc64:") && stored.files != files;
+}
+
+/// Without the records of this run.
 Checkpoint starting_point(const Campaign& campaign, const Options& options) {
   const auto [index, count] = options.shard;
   if (index < 1 || index > count)
     throw Error(ErrorKind::usage,
                 fmt::format("there is no shard {}/{}; shards count from 1", index, count));
-  std::vector<std::string_view> names;
-  names.reserve(options.unfolders.size());
-  for (const Unfolder& unfolder : options.unfolders) names.push_back(unfolder.name);
-  const std::string name = detail::valid_utf8(
-      fmt::format("{} --algorithms {} --max-pieces {}{}", campaign.name, fmt::join(names, ","),
-                  options.unfolding.max_pieces, options.more_name));
+  std::string names;
+  std::string setups;
+  for (const study::Record& record : records_of(options)) {
+    names += (names.empty() ? "" : ",") + record.algorithm;
+    setups += record.setup();
+  }
+  const std::string name =
+      detail::valid_utf8(fmt::format("{} --algorithms {} --max-pieces {}{}", campaign.name, names,
+                                     options.unfolding.max_pieces, setups));
   if (options.checkpoint.empty() || !std::filesystem::exists(options.checkpoint))
-    return {{name, options.shard, {}, true, options.files}};
+    return {{name, options.shard, {}, true}};
   Checkpoint earlier = read_checkpoint(options.checkpoint);
   Result& result = earlier.result;
   const auto refuse = [&](const std::string& whose) {
@@ -120,10 +145,11 @@ Checkpoint starting_point(const Campaign& campaign, const Options& options) {
   if (result.campaign != name || result.shard.index != index || result.shard.count != count)
     refuse(fmt::format("another campaign, shard {}/{} of '{}'", result.shard.index,
                        result.shard.count, result.campaign));
-  if (result.files == options.files) return earlier;
-  if (!result.files.empty() && result.files != mixed_files)
-    refuse("another campaign, since a file that --unfolder names has changed");
-  result.files = mixed_files;
+  for (const study::Record& stored : result.records) {
+    if (has_other_files(stored, options))
+      refuse("another campaign, since a file that --unfolder names has changed");
+  }
+  for (const study::Record& now : records_of(options)) std::erase(result.records, now);
   return earlier;
 }
 
@@ -132,6 +158,11 @@ Result run(const Campaign& campaign, const Options& options) {
   constexpr std::chrono::milliseconds between_checkpoints(500);
   Checkpoint state = starting_point(campaign, options);
   const std::set<std::uint64_t> done_earlier = state.done_above;
+  const auto with_records = [&] {
+    Checkpoint whole = state;
+    whole.result.add_records(records_of(options));
+    return whole;
+  };
   const Shard shard = options.shard;
   const std::uint64_t total =
       campaign.tasks < shard.index ? 0 : (campaign.tasks - shard.index) / shard.count + 1;
@@ -155,17 +186,17 @@ Result run(const Campaign& campaign, const Options& options) {
         const std::scoped_lock lock(mutex);
         state.add(i, found);
         if (!options.checkpoint.empty() && Clock::now() - saved > between_checkpoints) {
-          write_checkpoint(state, options.checkpoint);
+          write_checkpoint(with_records(), options.checkpoint);
           saved = Clock::now();
         }
         if (options.progress) options.progress(state.done(), total);
       });
   // Shrinking can take long, and can be interrupted too.
   if (!options.checkpoint.empty() && state.result.found.tally.failures > 0)
-    write_checkpoint(state, options.checkpoint);
+    write_checkpoint(with_records(), options.checkpoint);
   keep_solids(campaign, options, state.result.found.failed, true, options.keep_failure);
   keep_solids(campaign, options, state.result.found.unsolved, false, options.keep_unsolved);
-  return std::move(state.result);
+  return with_records().result;
 }
 
 }  // namespace

@@ -10,9 +10,8 @@
 #include "orthounfold/io/mesh/formats.hpp"
 #include "orthounfold/io/net/net_files.hpp"
 #include "orthounfold/io/text/text.hpp"
-#include "study/outside/file_hash.hpp"
 #include "study/outside/process.hpp"
-#include "study/outside/words.hpp"
+#include "study/record/words.hpp"
 
 namespace orthounfold::study {
 namespace {
@@ -50,6 +49,7 @@ void hand_over(const Solid& solid, const ScratchFolder& folder, std::vector<std:
 }
 
 Outcome run_outside(std::vector<std::string> words, double timeout, const Solid& solid) {
+  const auto start = std::chrono::steady_clock::now();
   const ScratchFolder folder;
   const std::filesystem::path net = folder / "net.json";
   hand_over(solid, folder, words);
@@ -79,6 +79,8 @@ Outcome run_outside(std::vector<std::string> words, double timeout, const Solid&
     detail::NetFile file = detail::parse_net(in);
     auto workings = std::make_shared<detail::Workings>();
     workings->own_seconds = file.seconds;
+    workings->process_seconds =
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     return {.status = Outcome::Status::net,
             .reason = errors,
             .net = std::move(file.net),
@@ -91,7 +93,7 @@ Outcome run_outside(std::vector<std::string> words, double timeout, const Solid&
 
 }  // namespace
 
-detail::Method outside_method(std::string_view definition, double timeout_seconds) {
+Method outside_method(std::string_view definition, double timeout_seconds, NamedFiles::Note note) {
   const auto refuse = [&](std::string_view cause) {
     throw Error(ErrorKind::usage,
                 fmt::format("--unfolder {}: {}; write 'NAME=PROGRAM ARG... {{mesh}} {{net}}'",
@@ -109,12 +111,14 @@ detail::Method outside_method(std::string_view definition, double timeout_second
   if (!has("{mesh}") && !has("{boxes}")) refuse("{mesh} is missing, and so is {boxes}");
   if (!has("{net}")) refuse("{net} is missing");
   const std::vector<std::string> words = split_words(command);
-  detail::Method method({.name = name,
-                         .summary = command,
-                         .run = [words, timeout_seconds](const Solid& solid, const UnfoldOptions&) {
-                           return run_outside(words, timeout_seconds, solid);
-                         }});
-  method.program = {command, named_files_hash(words), timeout_seconds};
+  const auto files = std::make_shared<NamedFiles>(words, std::move(note));
+  const auto run = [words, timeout_seconds, files](const Solid& solid, const UnfoldOptions&) {
+    Outcome outcome;
+    files->guard([&] { outcome = run_outside(words, timeout_seconds, solid); });
+    return outcome;
+  };
+  Method method(Unfolder{.name = name, .summary = command, .run = run});
+  method.program = {command, timeout_seconds, files};
   return method;
 }
 

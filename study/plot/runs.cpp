@@ -88,11 +88,9 @@ std::vector<std::string> notes_on_variants(const sweep::Document& document) {
                       "process_seconds is ours",
                       variant.rows.size() - untold, variant.label));
   }
-  std::vector<std::string> builds = distinct(document.rows, "run_build");
-  std::erase(builds, "");
-  if (builds.size() > 1)
-    notes.push_back(
-        fmt::format("the rows come from {} builds of orthounfold; see run_build", builds.size()));
+  std::vector<study::Record> records;
+  std::ranges::transform(document.rows, std::back_inserter(records), &Row::record);
+  std::ranges::copy(caveats_of(records), std::back_inserter(notes));
   return notes;
 }
 

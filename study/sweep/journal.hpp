@@ -27,6 +27,7 @@ class Journal {
   [[nodiscard]] bool has_namesake(const Row& run) const;
   void add(const Row& row);
 
+  [[nodiscard]] const std::map<std::string, Row>& rows() const { return rows_; }
   [[nodiscard]] const Dialect& dialect() const { return dialect_; }
   [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
 

@@ -1,13 +1,12 @@
 #include "study/sweep/sweep.hpp"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "orthounfold/core/parallel.hpp"
-#include "study/outside/file_hash.hpp"
 #include "study/sweep/journal.hpp"
 
 namespace orthounfold::sweep {
@@ -42,35 +41,18 @@ bool any_source(const Request& request, Visit visit) {
   });
 }
 
-/// The options that decide what an algorithm gives, or how long it takes.
-std::string options_of(const study::Method& method, const UnfoldOptions& options) {
-  std::vector<std::string> words;
-  if (method.traits.searches)
-    words.push_back(
-        fmt::format("search-seed={} effort={}", options.search.seed, options.search.effort));
-  if (detail::thread_budget > 1) words.push_back(fmt::format("threads={}", detail::thread_budget));
-  return fmt::format("{}", fmt::join(words, " "));
-}
-
 /// With all that is known of the run before it is made, but for the hash of its mesh.
 Row named(Row row, const Source& source, const study::Method& method, const Request& request) {
-  const UnfoldOptions& options = request.settings.unfolding;
+  study::Record record = record_of(method, request.settings.unfolding, request.build);
+  if (detail::thread_budget > 1)  // They change the times.
+    record.options +=
+        fmt::format("{}threads={}", record.options.empty() ? "" : " ", detail::thread_budget);
+  row.put(record);
   row["family"] = source.family;
   row["size"] = source.size;
   row["seed"] = source.seed;
   if (source.is_mesh()) row["mesh_options"] = request.mesh_options;
-  row["algorithm"] = method.name;
-  row["axis"] = options.axis ? std::string{name_of(*options.axis)} : "best";
-  row["run_options"] = options_of(method, options);
-  if (const std::optional<detail::Program>& program = method.program) {
-    row["run_command"] = program->command;
-    row["run_files"] = program->files;
-    row["run_timeout"] = fmt::format("{}", program->timeout_seconds);
-  } else {
-    row["run_max_pieces"] = std::to_string(std::min(options.max_pieces, max_net_pieces));
-  }
   if (request.settings.repeats) row["run_repeats"] = std::to_string(*request.settings.repeats);
-  row["run_build"] = request.build;
   std::ranges::replace(row["cause"], '\n', ' ');
   return row;
 }
@@ -97,6 +79,9 @@ class Sweep {
           return is_cut_row(request, line, dialect);
         }) {
     for (const std::string& note : journal_.notes()) tell(path.string() + ": " + note);
+    for (const auto& [key, row] : journal_.rows()) {
+      for (const study::Method& method : request.unfolders) learn_from(row.record(), method);
+    }
   }
 
   void run(const Source& source) {
@@ -118,11 +103,9 @@ class Sweep {
           "{} new rows differ from earlier ones of the same name in their options, command or "
           "files; both are kept, and plots and reports show them apart",
           namesakes_));
-    if (of_other_builds_ > 0)
-      tell(fmt::format(
-          "{} rows that were kept come from another build of orthounfold; if an algorithm or a "
-          "family has changed since, sweep into a new file",
-          of_other_builds_));
+    if (journal_.dialect().has("run_build")) records_.insert({.build = request_.build});
+    for (const std::string& caveat : caveats_of(std::vector(records_.begin(), records_.end())))
+      tell(caveat);
     return std::move(summary_);
   }
 
@@ -136,12 +119,6 @@ class Sweep {
     return named(std::move(row), source, method, request_);
   }
 
-  void count_as_kept(const Row& row) {
-    ++summary_.kept;
-    const std::string build = row.at("run_build");
-    of_other_builds_ += !build.empty() && build != request_.build ? 1 : 0;
-  }
-
   const Row& row_for(const Source& source, const study::Method& method) {
     const Row wanted = completed({}, source, method);
     const Row* const old = journal_.find(wanted);
@@ -151,14 +128,16 @@ class Sweep {
         old == nullptr || retries ? measure_on(source, method) : Measurement();
     const study::Evaluation& run = measured.evaluation;
     if (old != nullptr && (!retries || run.status == Status::refused)) {
-      count_as_kept(*old);
+      ++summary_.kept;
+      records_.insert(old->record());
       return *old;
     }
     namesakes_ += old == nullptr && journal_.has_namesake(wanted) ? 1 : 0;
-    journal_.add(completed(measured.row, source, method));
+    const Row row = completed(measured.row, source, method);
+    journal_.add(row);
     ++summary_.added;
     if (run.is_worth_keeping() && request_.keep) request_.keep(method, *solid_, run);
-    return *journal_.find(wanted);
+    return *journal_.find(row);
   }
 
   void load(const Source& source) {
@@ -195,7 +174,7 @@ class Sweep {
   std::string mesh_hash_;
   Summary summary_;
   std::uint64_t namesakes_ = 0;
-  std::uint64_t of_other_builds_ = 0;
+  std::set<study::Record> records_;  // Of the rows that were kept.
 };
 
 }  // namespace

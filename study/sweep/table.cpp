@@ -50,6 +50,16 @@ std::string Row::at(const std::string& column) const {
   return field == fields_.end() ? "" : field->second;
 }
 
+study::Record Row::record() const {
+  study::Record record;
+  for (const auto& [column, field] : study::record_fields) record.*field = at(column);
+  return record;
+}
+
+void Row::put(const study::Record& record) {
+  for (const auto& [column, field] : study::record_fields) fields_[column] = record.*field;
+}
+
 std::string Row::label() const {
   if (is_mesh()) return fmt::format("{} {} along {}", at("family"), at("algorithm"), at("axis"));
   return fmt::format("{} size {} seed {} {} along {}", at("family"), at("size"), at("seed"),

@@ -12,6 +12,7 @@
 #include <string_view>
 #include <vector>
 
+#include "study/record/record.hpp"
 #include "study/status.hpp"
 
 namespace orthounfold::sweep {
@@ -69,6 +70,9 @@ class Row {
   [[nodiscard]] std::string at(const std::string& column) const;
   [[nodiscard]] bool has(const std::string& column) const { return fields_.contains(column); }
   [[nodiscard]] Value value(const std::string& column) const { return Value::of(at(column)); }
+
+  [[nodiscard]] study::Record record() const;
+  void put(const study::Record& record);
 
   /// Names the run for a reader: family, size, seed, algorithm and axis.
   [[nodiscard]] std::string label() const;

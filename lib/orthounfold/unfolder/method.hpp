@@ -36,19 +36,11 @@ struct Traits {
   bool declines = false;
 };
 
-/// How someone else's program is run.
-struct Program {
-  std::string command;
-  std::string files;  ///< A hash of the files that the command names.
-  double timeout_seconds = 0;
-};
-
 struct Method : Unfolder {
   /// Of a plain Unfolder nothing more is known, whatever its name.
   Method(Unfolder unfolder, Traits known = {}) : Unfolder(std::move(unfolder)), traits(known) {}
 
   Traits traits;
-  std::optional<Program> program;
 };
 
 /// More about an outcome. An algorithm derives from this to show how it came by its net.
@@ -61,7 +53,8 @@ struct Workings {
   virtual ~Workings() = default;
 
   bool gave_up = false;
-  std::optional<double> own_seconds;  ///< For the algorithm alone, by its own account.
+  std::optional<double> own_seconds;      ///< For the algorithm alone, by its own account.
+  std::optional<double> process_seconds;  ///< For a whole outside program, without our checks.
 
   // A search gives these two even if no workings were asked for.
 

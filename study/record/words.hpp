@@ -14,4 +14,10 @@ std::vector<std::string> split_words(std::string_view line);
 /// In quotes if a shell needs that.
 std::string shell_word(std::string_view word);
 
+/// A file's name as a word that no command takes for an option.
+std::string file_word(const std::string& file);
+
+/// From "effort=2 fill-cavities", as a table has it, to " --effort 2 --fill-cavities".
+std::string as_options(std::string_view stored);
+
 }  // namespace orthounfold

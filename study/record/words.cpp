@@ -1,4 +1,4 @@
-#include "study/outside/words.hpp"
+#include "study/record/words.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -39,6 +39,20 @@ std::string shell_word(std::string_view word) {
   std::string quoted = "'";
   for (const char c : word) quoted += c == '\'' ? std::string(R"('\'')") : std::string{c};
   return quoted + "'";
+}
+
+std::string file_word(const std::string& file) {
+  return shell_word(file.starts_with('-') ? "./" + file : file);
+}
+
+std::string as_options(std::string_view stored) {
+  std::string options;
+  for (const std::string& word : split_words(stored)) {
+    const std::size_t equals = word.find('=');
+    options += " --" + shell_word(word.substr(0, equals));
+    if (equals != std::string::npos) options += " " + shell_word(word.substr(equals + 1));
+  }
+  return options;
 }
 
 }  // namespace orthounfold
