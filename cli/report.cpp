@@ -10,6 +10,7 @@
 #include "cli/output.hpp"
 #include "cli/table_options.hpp"
 #include "orthounfold/io/text/output_file.hpp"
+#include "study/sweep/comparison.hpp"
 #include "study/tally.hpp"
 
 namespace orthounfold::cli {
@@ -75,8 +76,11 @@ struct Report final : Command {
   [[nodiscard]] ExitCode run() const override {
     const sweep::Document document = source.read();
     const sweep::Table table = source.chosen_from(document.rows);
-    const std::vector<std::string> differences =
-        reference ? plot::differences(document.rows, sweep::read_table(*reference).rows) : Texts();
+    const sweep::Table expected = reference ? sweep::read_table(*reference).rows : sweep::Table();
+    if (reference && expected.empty())
+      throw Error(ErrorKind::usage,
+                  "--check: " + *reference + " has no rows, so it would check nothing");
+    const Texts differences = sweep::differences(document.rows, expected);
     publish(table, columns_of(document));
 
     using study::Status;
@@ -85,7 +89,7 @@ struct Report final : Command {
     Results results;
     results.add("verified", tally[Status::verified]).add("counted", tally[Status::counted]);
     tally.put_mishaps(results);
-    if (reference) results.add("differences", differences.size());
+    if (reference) results.add("checked", expected.size()).add("differences", differences.size());
     print(results, json);
     tell(differences);
     return differences.empty() && tally.failures == 0 ? done : invalid;

@@ -7,6 +7,7 @@
 #include "study/plot/report.hpp"
 #include "study/plot/runs.hpp"
 #include "study/plot/short_names.hpp"
+#include "study/sweep/comparison.hpp"
 
 namespace orthounfold::examples {
 namespace {
@@ -26,7 +27,7 @@ TEST_F(Publishing, OtherOptionsMakeAnotherRunAndAnotherCurve) {
   EXPECT_EQ(added_by(sweep + "--effort 2"), 0);
   EXPECT_EQ(added_by(sweep + "--effort 2 --search-seed 2"), 1);
   results("orthounfold sweep -o fresh.csv " + sweep + "--effort 2");
-  EXPECT_EQ(plot::differences(rows(), sweep::read_table(folder / "fresh.csv").rows),
+  EXPECT_EQ(sweep::differences(rows(), sweep::read_table(folder / "fresh.csv").rows),
             std::vector<std::string>());
 
   results("orthounfold plot s.csv -o s.svg");
@@ -197,6 +198,33 @@ TEST_F(Publishing, NamesAreNeverTakenForNumbersOrMarkup) {
         shell(fmt::format(R"({} {} $'a]]>b &#xZ; <c> \x01\xff'{})", plot, option, text_of_svg));
     EXPECT_TRUE(contains(odd.output, "a]]>b &#xZ; <c>")) << odd.errors;
   }
+}
+
+TEST_F(Publishing, EveryRepeatIsJudged) {
+  for (const auto& [status, later] : {std::pair("crashed", "false"),
+                                      {"invalid", "cp $data/nets/latin-cross.json $2"},
+                                      {"verified", "orthounfold unfold $1 -a grid -o $2"}}) {
+    write_file(
+        folder / "p.sh",
+        fmt::format(
+            "echo >> runs; (($(wc -l < runs) < 3)) && exec orthounfold unfold $1 -o $2; {}\n",
+            later));
+    const Finished finished = shell(
+        "rm -f runs s.csv; data=$data orthounfold sweep --meshes $data/nets/step.off --repeats 4 "
+        "--unfolder 'p=bash p.sh {mesh} {net}' -o s.csv");
+    const sweep::Row row = rows().at(0);
+    EXPECT_EQ(row.at("status"), status);
+    EXPECT_EQ(finished.status, row.verified() ? 0 : 1);
+    EXPECT_TRUE(contains(row.at("cause"), row.verified() ? "other figures" : "in repeat 2 of 4"))
+        << row.at("cause");
+  }
+}
+
+TEST_F(Publishing, ACheckNeedsRowsToCheck) {
+  added_by("--families star --sizes 1");
+  EXPECT_EQ(results("orthounfold report s.csv -o out --check s.csv").at("checked"), 4);
+  expect_failure("head -n 1 s.csv > none.csv; orthounfold report s.csv -o out --check none.csv", 2,
+                 "has no rows");
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include "study/plot/fit.hpp"
 #include "study/plot/gnuplot.hpp"
 #include "study/plot/report.hpp"
+#include "study/sweep/comparison.hpp"
 
 namespace orthounfold::examples {
 namespace {
@@ -40,9 +41,9 @@ TEST(Sweep, ResumesWhereverItWasCutOff) {
     EXPECT_TRUE(
         read_file(folder / "s.csv").starts_with(whole.substr(0, whole.rfind('\n', length))));
     EXPECT_EQ(read_table(folder / "s.csv").rows.size(), 12U);
-    EXPECT_EQ(
-        plot::differences(read_table(folder / "s.csv").rows, read_table(folder / "whole.csv").rows),
-        std::vector<std::string>());
+    EXPECT_EQ(sweep::differences(read_table(folder / "s.csv").rows,
+                                 read_table(folder / "whole.csv").rows),
+              std::vector<std::string>());
   }
 }
 
@@ -127,7 +128,7 @@ TEST(Report, FindsChangedAndMissingCounts) {
   table.front()["cuts"] = "1";
   table.front()["unfold_seconds"] = "9";
   table.pop_back();
-  EXPECT_EQ(plot::differences(table, reference).size(), 2U);
+  EXPECT_EQ(sweep::differences(table, reference).size(), 2U);
 }
 
 TEST(Report, FitsALineWithItsResidual) {

@@ -69,7 +69,4 @@ TableFit fit_of(const MainTable& table);
 std::string as_latex(const MainTable& table);
 std::string latex_text(std::string_view text);
 
-/// The rows of `reference` that `table` lacks or that differ in an exact count, a line each.
-std::vector<std::string> differences(const sweep::Table& table, const sweep::Table& reference);
-
 }  // namespace orthounfold::plot

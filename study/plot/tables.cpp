@@ -198,27 +198,4 @@ MainTable main_table(const Table& table, const std::vector<std::string>& figures
   return main;
 }
 
-std::vector<std::string> differences(const Table& table, const Table& reference) {
-  std::map<std::string, Table> namesakes;
-  for (const Row& row : table) namesakes[row.label()].push_back(row);
-  std::vector<std::string> found;
-  for (const Row& expected : reference) {
-    Table runs = namesakes[expected.label()];
-    // A table of an earlier format cannot say which of them is meant, so all are compared.
-    std::erase_if(runs, [&](const Row& row) {
-      return row.has("run_options") && expected.has("run_options") && row.key() != expected.key();
-    });
-    if (runs.empty()) found.push_back(expected.label() + ": missing");
-    for (const Row& row : runs) {
-      for (const char* column : {"vertices", "bands", "caps", "max_visits", "refinement", "treads",
-                                 "pieces", "cuts", "cut_length", "planes", "status"}) {
-        if (row.at(column) == expected.at(column)) continue;
-        found.push_back(fmt::format("{}: {} is '{}', not '{}'", expected.label(), column,
-                                    row.at(column), expected.at(column)));
-      }
-    }
-  }
-  return found;
-}
-
 }  // namespace orthounfold::plot

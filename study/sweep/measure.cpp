@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "study/sweep/comparison.hpp"
 #include "study/sweep/sweep.hpp"
 
 namespace orthounfold::sweep {
@@ -78,32 +79,48 @@ struct Times {
 /// to be trusted is not repeated, and nor is that of an algorithm which may do more than compute.
 std::uint64_t repeats_for(const Evaluation& first, const Settings& settings) {
   constexpr double long_enough = 0.02;
-  if (first.status != Status::verified && first.status != Status::counted) return 0;
+  if (!has_figures(first.status)) return 0;
   const bool quick =
       first.outcome.counts && first.unfold_seconds + first.verify_seconds < long_enough;
   return settings.repeats.value_or(quick ? 5 : 0);
 }
 
+/// With all but the times. Frees a net that has not failed.
+Measurement measure_once(const Solid& solid, const Unfolder& unfolder, const Settings& settings) {
+  Evaluation run = study::evaluate_or_refuse(unfolder, solid, settings.unfolding);
+  Row row;
+  row["algorithm"] = unfolder.name;
+  if (run.outcome.axis) row["axis"] = name_of(*run.outcome.axis);
+  row["status"] = study::name_of(run.status);
+  row["cause"] = run.cause;
+  put_counts(solid, run, settings.unfolding.axis.value_or(Axis::y), row);
+  if (run.inspection) put_net(run, row);
+  if (!run.failed()) run.outcome.net = {};
+  return {std::move(row), std::move(run)};
+}
+
 }  // namespace
 
 Measurement measure(const Solid& solid, const Unfolder& unfolder, const Settings& settings) {
-  const auto run = [&] { return study::evaluate_or_refuse(unfolder, solid, settings.unfolding); };
-  Evaluation first = run();
-  Row row;
-  row["algorithm"] = unfolder.name;
-  if (first.outcome.axis) row["axis"] = name_of(*first.outcome.axis);
-  row["status"] = study::name_of(first.status);
-  row["cause"] = first.cause;
-  put_counts(solid, first, settings.unfolding.axis.value_or(Axis::y), row);
-  if (first.inspection) put_net(first, row);
-  if (!first.failed()) first.outcome.net = {};
-
+  Measurement shown = measure_once(solid, unfolder, settings);
+  const std::uint64_t repeats = repeats_for(shown.evaluation, settings);
   Times times;
-  const std::uint64_t repeats = repeats_for(first, settings);
-  if (repeats == 0) times.add(first);
-  for (std::uint64_t i = 0; i < repeats; ++i) times.add(run());
-  times.put(row);
-  return {std::move(row), std::move(first)};
+  for (std::uint64_t i = 1; i <= repeats; ++i) {
+    Measurement again = measure_once(solid, unfolder, settings);
+    if (!has_figures(again.evaluation.status)) {
+      shown = std::move(again);
+      shown.row["cause"] =
+          shown.evaluation.cause.insert(0, fmt::format("in repeat {} of {}: ", i, repeats));
+      times = {};
+      break;
+    }
+    if (!differences(again.row, shown.row).empty())
+      shown.row["cause"] = "the repeats gave other figures; these are of the first run";
+    times.add(again.evaluation);
+  }
+  if (times.count.empty() && times.unfold.empty()) times.add(shown.evaluation);
+  times.put(shown.row);
+  return shown;
 }
 
 }  // namespace orthounfold::sweep

@@ -25,6 +25,7 @@ struct Measurement {
   study::Evaluation evaluation;  ///< Without its net, unless that has failed.
 };
 
+/// Each repeat is judged too. The first that gives no valid net stands for them all.
 Measurement measure(const Solid& solid, const Unfolder& unfolder, const Settings& settings);
 
 struct Request {
