@@ -102,6 +102,8 @@ struct Sweep final : Command {
       tell(fmt::format("{}: {}{}{}",
                        row.status() == study::Status::invalid ? "invalid net" : row.at("status"),
                        row.label(), row.at("cause").empty() ? "" : ": ", row.at("cause")));
+    if (!summary.failed.empty() && summary.kept > 0)
+      tell("a row that has failed is kept too, until another --repeats measures it again");
     return summary.failed.empty() ? done : invalid;
   }
 };

@@ -61,7 +61,8 @@ sweep::Table TableOptions::chosen_from(sweep::Table table) const {
 std::string column_named(const std::string& name, const sweep::Document& document,
                          std::string_view option) {
   std::string column = detail::lower_case(name);
-  check_names({column}, document.dialect.header, option);
+  if (std::ranges::none_of(document.rows, [&](const sweep::Row& row) { return row.has(column); }))
+    check_names({column}, document.dialect.header, option);
   return column;
 }
 

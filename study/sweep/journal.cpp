@@ -49,10 +49,7 @@ Journal::Journal(const std::filesystem::path& path,
   dialect_ = std::move(document.dialect);
   notes_ = std::move(document.notes);
   if (!dialect_.records_options()) notes_.emplace_back(unrecorded_options);
-  for (const Row& row : document.rows) {
-    labels_.insert(row.label());
-    rows_[row.key()] = row;
-  }
+  for (const Row& row : document.rows) enter(row);
 
   head_ = bytes.substr(0, 4);
   const auto encoded = [&](std::string_view text) { return detail::encode_like(head_, text); };
@@ -76,15 +73,21 @@ const Row* Journal::find(const Row& run) const {
   return found == rows_.end() ? nullptr : &found->second;
 }
 
-bool Journal::has_namesake(const Row& run) const {
-  return labels_.contains(dialect_.stored(run).label());
+std::optional<double> Journal::last_attempt(const Row& run) const {
+  const auto found = attempts_.find(dialect_.stored(run).label());
+  return found == attempts_.end() ? std::nullopt : std::optional(found->second);
 }
 
 void Journal::add(const Row& row) {
   const Row stored = dialect_.stored(row);
   append(dialect_.line(stored));
-  labels_.insert(stored.label());
+  enter(stored);
+}
+
+void Journal::enter(const Row& stored) {
   rows_[stored.key()] = stored;
+  double& last = attempts_[stored.label()];
+  last = std::max(last, stored.number("run_attempt"));
 }
 
 bool Journal::roll_back() const {

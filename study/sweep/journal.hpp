@@ -5,7 +5,6 @@
 #include <functional>
 #include <map>
 #include <memory>
-#include <set>
 #include <string>
 
 #include "study/sweep/table.hpp"
@@ -23,8 +22,9 @@ class Journal {
   /// Null for a run that the table lacks.
   [[nodiscard]] const Row* find(const Row& run) const;
 
-  /// Whether any row has the label of this run.
-  [[nodiscard]] bool has_namesake(const Row& run) const;
+  /// The last attempt at any run with the label of this one, or nothing if there is no such row.
+  [[nodiscard]] std::optional<double> last_attempt(const Row& run) const;
+
   void add(const Row& row);
 
   [[nodiscard]] const std::map<std::string, Row>& rows() const { return rows_; }
@@ -37,6 +37,7 @@ class Journal {
   [[nodiscard]] bool roll_back() const;
   [[noreturn]] void fail(int error) const;
   void append(const std::string& line);
+  void enter(const Row& stored);
 
   std::filesystem::path path_;
   std::unique_ptr<std::FILE, void (*)(std::FILE*)> file_;
@@ -46,7 +47,7 @@ class Journal {
   std::string line_end_ = "\n";
   bool line_is_open_ = false;
   std::map<std::string, Row> rows_;
-  std::set<std::string> labels_;
+  std::map<std::string, double> attempts_;  // By label.
   std::vector<std::string> notes_;
 };
 

@@ -8,6 +8,7 @@
 
 #include "orthounfold/core/parallel.hpp"
 #include "study/sweep/journal.hpp"
+#include "study/sweep/precedence.hpp"
 
 namespace orthounfold::sweep {
 namespace {
@@ -116,14 +117,15 @@ class Sweep {
 
   [[nodiscard]] Row completed(Row row, const Source& source, const study::Method& method) const {
     row["mesh_hash"] = mesh_hash_;
-    return named(std::move(row), source, method, request_);
+    row = named(std::move(row), source, method, request_);
+    row["run_attempt"] = fmt::format("{}", journal_.last_attempt(row).value_or(0) + 1);
+    return row;
   }
 
   const Row& row_for(const Source& source, const study::Method& method) {
     const Row wanted = completed({}, source, method);
     const Row* const old = journal_.find(wanted);
-    const bool retries = old != nullptr && (old->status() == Status::refused ||
-                                            journal_.dialect().stored(wanted).goes_beyond(*old));
+    const bool retries = old != nullptr && goes_beyond(journal_.dialect().stored(wanted), *old);
     const Measurement measured =
         old == nullptr || retries ? measure_on(source, method) : Measurement();
     const study::Evaluation& run = measured.evaluation;
@@ -132,7 +134,7 @@ class Sweep {
       records_.insert(old->record());
       return *old;
     }
-    namesakes_ += old == nullptr && journal_.has_namesake(wanted) ? 1 : 0;
+    namesakes_ += old == nullptr && journal_.last_attempt(wanted) ? 1 : 0;
     const Row row = completed(measured.row, source, method);
     journal_.add(row);
     ++summary_.added;

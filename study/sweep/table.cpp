@@ -72,19 +72,6 @@ std::string Row::cells(std::span<const char* const> names) const {
   return all;
 }
 
-bool Row::goes_beyond(const Row& earlier) const {
-  const auto raises = [&](const char* limit) {
-    return earlier.value(limit).exists() && earlier.value(limit).plain < value(limit).plain;
-  };
-  if (earlier.status() == Status::timed_out) return raises("run_timeout");
-  if (earlier.status() == Status::counted && raises("run_max_pieces")) return true;
-  // A net that was built is not given up for the timing of one that is only counted.
-  const bool builds_as_much = !earlier.verified() || !(value("run_max_pieces").plain <
-                                                       earlier.value("run_max_pieces").plain);
-  return (earlier.verified() || earlier.status() == Status::counted) && builds_as_much &&
-         !at("run_repeats").empty() && at("run_repeats") != earlier.at("run_repeats");
-}
-
 bool Dialect::has(std::string_view column) const { return std::ranges::count(header, column) > 0; }
 
 bool Dialect::records_options() const {

@@ -19,8 +19,8 @@ namespace orthounfold::sweep {
 
 using study::Status;
 
-/// Version 1 ends with `status`, and version 2 with `cause`. New columns go at the end, so the old
-/// ones keep their places.
+/// Version 1 ends with `status`, version 2 with `cause`, and version 3 with `run_build`. New
+/// columns go at the end, so the old ones keep their places.
 // clang-format off
 inline constexpr auto columns = std::to_array<std::string_view>({
     "family", "size", "seed", "algorithm", "axis",
@@ -29,7 +29,7 @@ inline constexpr auto columns = std::to_array<std::string_view>({
     "count_seconds", "unfold_seconds", "verify_seconds", "status",
     "genus", "runs", "unfold_seconds_least", "unfold_seconds_most", "cause",
     "process_seconds", "run_options", "run_command", "run_files", "mesh_options", "mesh_hash",
-    "run_max_pieces", "run_timeout", "run_repeats", "run_build"});
+    "run_max_pieces", "run_timeout", "run_repeats", "run_build", "run_attempt"});
 // clang-format on
 
 /// From `algorithm` to `process_seconds`: what one run on a given solid comes to.
@@ -71,6 +71,12 @@ class Row {
   [[nodiscard]] bool has(const std::string& column) const { return fields_.contains(column); }
   [[nodiscard]] Value value(const std::string& column) const { return Value::of(at(column)); }
 
+  /// 0 if the cell has none.
+  [[nodiscard]] double number(const std::string& column) const {
+    return value(column).exists() ? value(column).plain : 0;
+  }
+  [[nodiscard]] const std::map<std::string, std::string>& fields() const { return fields_; }
+
   [[nodiscard]] study::Record record() const;
   void put(const study::Record& record);
 
@@ -82,10 +88,6 @@ class Row {
 
   /// The same for all rows of one run, and for no other.
   [[nodiscard]] std::string key() const { return cells(solid_columns) + cells(method_columns); }
-
-  /// Whether this row's limits let a run tell more than an earlier row of it does: a net where that
-  /// was only counted, a longer time-out, or another number of timings.
-  [[nodiscard]] bool goes_beyond(const Row& earlier) const;
 
   /// Nothing if the cell holds no status.
   [[nodiscard]] std::optional<Status> status() const { return study::status_named(at("status")); }
@@ -121,10 +123,8 @@ struct Dialect {
 };
 
 struct Document {
-  /// With numbers in their plain form. A row that was refused, or that a later row of its run goes
-  /// beyond, is replaced by that.
-  Table rows;
-  Dialect dialect;
+  Table rows;                      ///< One of each run, with numbers in their plain form.
+  Dialect dialect;                 ///< That of the last header.
   std::string tail;                ///< A last line without its end that is no whole row.
   std::vector<std::string> notes;  ///< What was passed over or assumed.
 };

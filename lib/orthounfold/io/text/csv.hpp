@@ -30,6 +30,7 @@ class CsvReader {
   /// The line on which the next record begins, as it stands.
   [[nodiscard]] std::string_view next_line() const { return rest_.substr(0, rest_.find('\n')); }
   void skip_line();
+  void use_separator(char separator) { separator_ = separator; }
 
   [[nodiscard]] std::size_t line() const { return line_; }
   [[nodiscard]] std::string_view rest() const { return rest_; }
