@@ -83,7 +83,8 @@ for number in signal.SIGINT, signal.SIGTERM:
 TEST_F(LostWork, ASecondSweepOnOneTableIsRefused) {
   const std::string sweep = "orthounfold sweep --families star --sizes 1 -o s.csv";
   {
-    const sweep::Journal first(folder / "s.csv", [](const auto&, const auto&) { return false; });
+    const sweep::Journal first(folder / "s.csv", [](const auto&, const auto&) { return false; },
+                               {});
     expect_failure(sweep, 2, "another sweep is writing");
   }
   EXPECT_EQ(results(sweep).at("added"), 4);
@@ -97,6 +98,27 @@ TEST_F(LostWork, AReplacedFileKeepsItsMode) {
                   .output,
               mode + "\n");
     EXPECT_GT(piece_count(read_net(folder / "n.json")), 0U);
+  }
+}
+
+TEST_F(LostWork, ATableThatIsSavedDuringASweepKeepsItsRows) {
+  // An editor opens the table in the third run, and saves it with a column of its own in the sixth
+  // or the last.
+  for (const auto& [run, save] : {std::pair(6, "mv open.csv s.csv"),
+                                  {6, "cat open.csv > s.csv"},
+                                  {10, "mv open.csv s.csv"}}) {
+    write_file(folder / "p.sh", fmt::format("echo >> runs; n=$(wc -l < runs)\n"
+                                            "((n == 3)) && sed 's/,/;/g; s/$/;mine/' s.csv > "
+                                            "open.csv; ((n == {})) && {}; exit 77\n",
+                                            run, save));
+    EXPECT_EQ(results("rm -f runs s.csv; orthounfold sweep --families star --sizes 1..10 -o s.csv "
+                      "--unfolder 'p=bash p.sh {mesh} {net}'")
+                  .at("added"),
+              10);
+    const sweep::Document table = sweep::read_table(folder / "s.csv");
+    EXPECT_EQ(table.rows.size(), 10U) << save;
+    EXPECT_EQ(rows_where(table.rows, "mine", "mine").size(), 2U);
+    EXPECT_EQ(table.notes, std::vector<std::string>());
   }
 }
 

@@ -93,7 +93,7 @@ Outcome run_outside(std::vector<std::string> words, double timeout, const Solid&
 
 }  // namespace
 
-Method outside_method(std::string_view definition, double timeout_seconds, NamedFiles::Note note) {
+Method outside_method(std::string_view definition, double timeout_seconds, Note note) {
   const auto refuse = [&](std::string_view cause) {
     throw Error(ErrorKind::usage,
                 fmt::format("--unfolder {}: {}; write 'NAME=PROGRAM ARG... {{mesh}} {{net}}'",

@@ -61,8 +61,7 @@ std::string file_hash(const std::filesystem::path& path) {
 FileStamp file_stamp(const std::filesystem::path& path) {
   struct stat status{};
   if (::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return {};
-  return {static_cast<std::int64_t>(status.st_ino), status.st_size, status.st_mtim.tv_sec,
-          status.st_mtim.tv_nsec};
+  return {status.st_ino, status.st_size, status.st_mtim.tv_sec, status.st_mtim.tv_nsec};
 }
 
 NamedFiles::NamedFiles(std::vector<std::string> words, Note note)

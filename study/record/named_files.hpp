@@ -2,7 +2,6 @@
 
 // Telling whether a file has changed since a result was measured.
 
-#include <array>
 #include <cstdint>
 #include <filesystem>
 #include <functional>
@@ -15,19 +14,27 @@
 
 namespace orthounfold::study {
 
+/// Tells the user something.
+using Note = std::function<void(const std::string&)>;
+
 /// Such as "crc64:0123456789abcdef", which no spreadsheet takes for a number. Empty unless the path
 /// is that of a regular file that can be read.
 std::string file_hash(const std::filesystem::path& path);
 
 /// Cheap, and changes when a regular file is written or replaced. All zeros for anything else.
-using FileStamp = std::array<std::int64_t, 4>;
+struct FileStamp {
+  std::uint64_t inode = 0;
+  std::int64_t size = 0;
+  std::int64_t seconds = 0;
+  std::int64_t nanoseconds = 0;
+  friend bool operator==(const FileStamp&, const FileStamp&) = default;
+};
 FileStamp file_stamp(const std::filesystem::path& path);
 
 /// The files that a command names: its program, also on the PATH, and each argument or part of one
 /// that is a file, as in --model=a.bin or sh -c 'x.py ...'. Threads may share it.
 class NamedFiles {
  public:
-  using Note = std::function<void(const std::string&)>;
   NamedFiles(std::vector<std::string> words, Note note);
 
   /// With spaces between them. A file that the program itself writes, such as a log, has none, and

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "orthounfold/io/text/text.hpp"
+#include "study/sweep/precedence.hpp"
 
 namespace orthounfold::sweep {
 namespace {
@@ -33,39 +34,43 @@ Document parse_own(const std::string& bytes, const std::filesystem::path& path) 
 
 }  // namespace
 
-Journal::Journal(const std::filesystem::path& path,
-                 const std::function<bool(const std::string&, const Dialect&)>& is_cut_row)
-    : path_(path), file_(std::fopen(path.c_str(), "ae"), close_file) {
+Journal::Journal(std::filesystem::path path, IsCutRow is_cut_row, study::Note note)
+    : path_(std::move(path)), is_cut_row_(std::move(is_cut_row)), note_(std::move(note)) {
+  open();
+}
+
+void Journal::open() {
+  file_.reset();  // With its lock.
+  file_.reset(std::fopen(path_.c_str(), "ae"));
   if (!file_) fail(errno);
   if (::flock(descriptor(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
-    throw Error(ErrorKind::io, "another sweep is writing " + path.string());
-  const std::string bytes = std::filesystem::is_regular_file(path) ? detail::read_file(path) : "";
-  size_ = bytes.size();
-  if (bytes.empty()) {
-    append(dialect_.header_line());
-    return;
-  }
-  Document document = parse_own(bytes, path);
-  dialect_ = std::move(document.dialect);
-  notes_ = std::move(document.notes);
-  if (!dialect_.records_options()) notes_.emplace_back(unrecorded_options);
+    throw Error(ErrorKind::io, "another sweep is writing " + path_.string());
+  stamp_ = study::file_stamp(path_);
+  const std::string bytes = stamp_.size > 0 ? detail::read_file(path_) : "";
+  head_ = bytes.substr(0, 4);
+  line_end_ = "\n";
+  line_is_open_ = false;
+  rows_.clear();
+  if (bytes.empty()) return append(dialect_.header_line());
+  const Document document = parse_own(bytes, path_);
+  dialect_ = document.dialect;
+  for (const std::string& note : document.notes) note_(note);
+  if (!dialect_.records_options()) note_(std::string(unrecorded_options));
   for (const Row& row : document.rows) enter(row);
 
-  head_ = bytes.substr(0, 4);
   const auto encoded = [&](std::string_view text) { return detail::encode_like(head_, text); };
   for (const char* end : {"\r", "\n", "\r\n"}) {
     if (bytes.find(encoded(end)) != std::string::npos) line_end_ = end;
   }
   const std::string tail = encoded(document.tail);
-  if (!tail.empty() && bytes.ends_with(tail) && is_cut_row(document.tail, dialect_)) {
-    size_ -= tail.size();
+  if (!tail.empty() && bytes.ends_with(tail) && is_cut_row_(document.tail, dialect_)) {
+    stamp_.size -= std::ssize(tail);
     if (!roll_back()) fail(errno);
     return;
   }
   line_is_open_ = !bytes.ends_with(encoded("\n")) && !bytes.ends_with(encoded("\r"));
   if (!tail.empty())
-    notes_.push_back("the last line is no row, and was passed over: " +
-                     detail::quote(document.tail));
+    note_("the last line is no row, and was passed over: " + detail::quote(document.tail));
 }
 
 const Row* Journal::find(const Row& run) const {
@@ -79,9 +84,25 @@ std::optional<double> Journal::last_attempt(const Row& run) const {
 }
 
 void Journal::add(const Row& row) {
-  const Row stored = dialect_.stored(row);
-  append(dialect_.line(stored));
-  enter(stored);
+  catch_up();
+  append(dialect_.line(dialect_.stored(row)));
+  enter(dialect_.stored(row));
+  added_.push_back(row);
+}
+
+void Journal::catch_up() {
+  if (study::file_stamp(path_) == stamp_) return;
+  open();
+  std::size_t lost = 0;
+  for (const Row& row : added_) {
+    const Row stored = dialect_.stored(row);
+    if (const Row* const kept = find(row); kept != nullptr && !outranks(stored, *kept)) continue;
+    append(dialect_.line(stored));
+    enter(stored);
+    ++lost;
+  }
+  note_(fmt::format("it was changed during the sweep; {} new rows were gone, and are added again",
+                    lost));
 }
 
 void Journal::enter(const Row& stored) {
@@ -90,8 +111,16 @@ void Journal::enter(const Row& stored) {
   last = std::max(last, stored.number("run_attempt"));
 }
 
-bool Journal::roll_back() const {
-  return ::ftruncate(descriptor(), static_cast<off_t>(size_)) == 0;
+bool Journal::roll_back() {
+  const bool done = ::ftruncate(descriptor(), stamp_.size) == 0;
+  restamp();
+  return done;
+}
+
+// If the name has passed to another file meanwhile, `catch_up` must still see that.
+void Journal::restamp() {
+  if (const study::FileStamp now = study::file_stamp(path_); now.inode == stamp_.inode)
+    stamp_ = now;
 }
 
 void Journal::fail(int error) const {
@@ -111,7 +140,7 @@ void Journal::append(const std::string& line) {
     }
     rest.remove_prefix(static_cast<std::size_t>(written));
   }
-  size_ += bytes.size();
+  restamp();
   line_is_open_ = false;
 }
 

@@ -14,12 +14,13 @@ namespace orthounfold::sweep {
 /// A table that only ever grows by whole rows, in its own dialect, and by one sweep at a time.
 class Journal {
  public:
+  using IsCutRow = std::function<bool(const std::string& line, const Dialect&)>;
+
   /// A crash can leave the start of a row as the last line. That is removed if `is_cut_row` says
   /// so; any other line is someone's own, and stays.
-  Journal(const std::filesystem::path& path,
-          const std::function<bool(const std::string& line, const Dialect&)>& is_cut_row);
+  Journal(std::filesystem::path path, IsCutRow is_cut_row, study::Note note);
 
-  /// Null for a run that the table lacks.
+  /// Null for a run that the table lacks. It lasts until the table grows.
   [[nodiscard]] const Row* find(const Row& run) const;
 
   /// The last attempt at any run with the label of this one, or nothing if there is no such row.
@@ -27,28 +28,34 @@ class Journal {
 
   void add(const Row& row);
 
+  /// If someone else has saved the file, reads it afresh, and adds again what that has undone.
+  void catch_up();
+
   [[nodiscard]] const std::map<std::string, Row>& rows() const { return rows_; }
   [[nodiscard]] const Dialect& dialect() const { return dialect_; }
-  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
 
  private:
   static void close_file(std::FILE* file) { static_cast<void>(std::fclose(file)); }
   [[nodiscard]] int descriptor() const { return ::fileno(file_.get()); }
-  [[nodiscard]] bool roll_back() const;
+  [[nodiscard]] bool roll_back();
+  void restamp();
   [[noreturn]] void fail(int error) const;
+  void open();
   void append(const std::string& line);
   void enter(const Row& stored);
 
   std::filesystem::path path_;
-  std::unique_ptr<std::FILE, void (*)(std::FILE*)> file_;
-  std::size_t size_ = 0;
+  IsCutRow is_cut_row_;
+  study::Note note_;
+  std::unique_ptr<std::FILE, void (*)(std::FILE*)> file_{nullptr, close_file};
+  study::FileStamp stamp_;  // As it was left.
   Dialect dialect_;
   std::string head_;  // The first bytes, which show the encoding.
   std::string line_end_ = "\n";
   bool line_is_open_ = false;
   std::map<std::string, Row> rows_;
   std::map<std::string, double> attempts_;  // By label.
-  std::vector<std::string> notes_;
+  Table added_;
 };
 
 }  // namespace orthounfold::sweep

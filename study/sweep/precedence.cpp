@@ -19,7 +19,7 @@ auto lateness_of(const Row& row) {
 auto rank_of(const Row& row) {
   return std::tuple(row.status() != Status::refused,
                     !row.at("pieces").empty() || !row.at("run_command").empty(), lateness_of(row),
-                    row.failed(), row.fields());
+                    row.failed());
 }
 
 /// A table that has lost one of these columns cannot tell runs apart.
@@ -36,6 +36,8 @@ bool was_cut_short(const Row& row) {
 }
 
 }  // namespace
+
+bool outranks(const Row& row, const Row& other) { return rank_of(row) > rank_of(other); }
 
 bool goes_beyond(const Row& wanted, const Row& earlier) {
   const auto raises = [&](const char* limit) {
@@ -59,8 +61,10 @@ void drop_replaced(Document& document) {
   for (const Row& row : document.rows) {
     auto& last = last_of_name[name_of(row)];
     last = std::max(last, {row.number("run_attempt"), row.status() != Status::refused});
-    const auto [best, is_first] = best_of_run.try_emplace(run_of(row), &row);
-    if (!is_first && rank_of(*best->second) < rank_of(row)) best->second = &row;
+    const Row*& best = best_of_run[run_of(row)];
+    if (best == nullptr || outranks(row, *best) ||
+        (!outranks(*best, row) && row.fields() < best->fields()))
+      best = &row;
   }
   Table kept;
   for (const Row& row : document.rows) {

@@ -7,6 +7,9 @@
 
 namespace orthounfold::sweep {
 
+/// For two rows of one run: whether the first counts, and is not merely a copy of the second.
+bool outranks(const Row& row, const Row& other);
+
 /// Whether a run with the limits of `wanted` could tell more than an earlier row of it, and would
 /// then take its place.
 bool goes_beyond(const Row& wanted, const Row& earlier);

@@ -76,10 +76,13 @@ bool is_cut_row(const Request& request, const std::string& line, Dialect dialect
 class Sweep {
  public:
   Sweep(const Request& request, const std::filesystem::path& path)
-      : request_(request), journal_(path, [&](const std::string& line, const Dialect& dialect) {
-          return is_cut_row(request, line, dialect);
-        }) {
-    for (const std::string& note : journal_.notes()) tell(path.string() + ": " + note);
+      : request_(request),
+        journal_(
+            path,
+            [&](const std::string& line, const Dialect& dialect) {
+              return is_cut_row(request, line, dialect);
+            },
+            [&](const std::string& note) { request.note(path.string() + ": " + note); }) {
     for (const auto& [key, row] : journal_.rows()) {
       for (const study::Method& method : request.unfolders) learn_from(row.record(), method);
     }
@@ -91,7 +94,7 @@ class Sweep {
     mesh_hash_ = source.is_mesh() ? study::file_hash(source.family) : "";
     bool refused = false;
     for (const study::Method& method : request_.unfolders) {
-      const Row& row = row_for(source, method);
+      const Row row = row_for(source, method);
       if (row.failed()) summary_.failed.push_back(row);
       if (row.status() != Status::refused || !std::exchange(refused, true))
         summary_.tally.count(*row.status());
@@ -99,22 +102,19 @@ class Sweep {
   }
 
   Summary finish() && {
+    journal_.catch_up();
     if (namesakes_ > 0)
-      tell(fmt::format(
+      request_.note(fmt::format(
           "{} new rows differ from earlier ones of the same name in their options, command or "
           "files; both are kept, and plots and reports show them apart",
           namesakes_));
     if (journal_.dialect().has("run_build")) records_.insert({.build = request_.build});
     for (const std::string& caveat : caveats_of(std::vector(records_.begin(), records_.end())))
-      tell(caveat);
+      request_.note(caveat);
     return std::move(summary_);
   }
 
  private:
-  void tell(const std::string& note) const {
-    if (request_.note) request_.note(note);
-  }
-
   [[nodiscard]] Row completed(Row row, const Source& source, const study::Method& method) const {
     row["mesh_hash"] = mesh_hash_;
     row = named(std::move(row), source, method, request_);
@@ -122,7 +122,7 @@ class Sweep {
     return row;
   }
 
-  const Row& row_for(const Source& source, const study::Method& method) {
+  Row row_for(const Source& source, const study::Method& method) {
     const Row wanted = completed({}, source, method);
     const Row* const old = journal_.find(wanted);
     const bool retries = old != nullptr && goes_beyond(journal_.dialect().stored(wanted), *old);
@@ -135,11 +135,11 @@ class Sweep {
       return *old;
     }
     namesakes_ += old == nullptr && journal_.last_attempt(wanted) ? 1 : 0;
-    const Row row = completed(measured.row, source, method);
+    Row row = completed(measured.row, source, method);
     journal_.add(row);
     ++summary_.added;
     if (run.is_worth_keeping() && request_.keep) request_.keep(method, *solid_, run);
-    return *journal_.find(row);
+    return row;
   }
 
   void load(const Source& source) {
@@ -148,7 +148,7 @@ class Sweep {
     } catch (const Error& error) {
       if (!source.is_mesh() && error.kind() != ErrorKind::limit) throw;
       refusal_ = error.what();
-      tell("refused " + (source.is_mesh() ? "" : source.family + ": ") + refusal_);
+      request_.note("refused " + (source.is_mesh() ? "" : source.family + ": ") + refusal_);
     }
   }
 
@@ -164,8 +164,8 @@ class Sweep {
     const study::Evaluation& run = measured.evaluation;
     const bool refused = run.status == Status::refused;
     if (refused || !detail::fallback_of(run.outcome).empty())
-      tell(fmt::format("{}{}: {}", refused ? "refused " : "", completed({}, source, method).label(),
-                       run.cause));
+      request_.note(fmt::format("{}{}: {}", refused ? "refused " : "",
+                                completed({}, source, method).label(), run.cause));
     return measured;
   }
 

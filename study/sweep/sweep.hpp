@@ -45,7 +45,7 @@ struct Request {
 
   /// Called with each new run that has failed or given up.
   std::function<void(const Unfolder&, const Solid&, const study::Evaluation&)> keep;
-  std::function<void(const std::string&)> note;
+  study::Note note = [](const std::string& /*unheard*/) {};
   std::function<void(std::uint64_t done, std::uint64_t total)> progress;
 };
 
