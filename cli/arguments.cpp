@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "cli/streams.hpp"
 #include "orthounfold/core/parallel.hpp"
 #include "orthounfold/io/text/decimal.hpp"
 #include "orthounfold/io/text/text.hpp"
@@ -78,7 +79,7 @@ std::size_t thread_count(const std::optional<std::string>& threads) {
 
 void refuse_to_replace(const std::string& input, const std::string& output) {
   std::error_code missing;
-  if (std::filesystem::equivalent(input == "-" ? "/dev/stdin" : input, output, missing)) {
+  if (std::filesystem::equivalent(input_path(input), output, missing)) {
     throw Error(ErrorKind::usage,
                 output + " is also the input; choose another name for the output");
   }

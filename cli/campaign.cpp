@@ -8,6 +8,7 @@
 #include "cli/keeper.hpp"
 #include "cli/many_algorithms.hpp"
 #include "cli/output.hpp"
+#include "cli/streams.hpp"
 #include "orthounfold/io/text/output_file.hpp"
 
 namespace orthounfold::cli {
@@ -45,7 +46,7 @@ struct Concluding : Command {
   template <class Work>
   [[nodiscard]] ExitCode conclude(Work work) const {
     std::optional<detail::OutputFile> file;
-    if (!output.empty()) file.emplace(output);
+    if (!output.empty()) file.emplace(output_path(output));
     const std::filesystem::path checkpoint = file && file->is_file() ? output + ".resume" : "";
     const campaign::Result result = work(checkpoint);
     if (file) {
@@ -197,7 +198,7 @@ struct Merge final : Concluding {
     std::vector<campaign::Result> parts;
     for (const std::string& file : shards) {
       refuse_to_replace(file, output);
-      parts.push_back(campaign::read_result(file));
+      parts.push_back(campaign::read_result(input_path(file)));
     }
     return conclude([&](const std::filesystem::path&) { return campaign::merge(parts); });
   }

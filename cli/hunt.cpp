@@ -111,6 +111,7 @@ struct Hunt final : Command {
             usual_max_pieces, usual.max_pieces_on_the_way));
     failures.declare(syntax);
     syntax.option("-o,--output", output, "FILE", "The best solid, in a format of generate")
+        .no_stream()
         .required();
   }
 

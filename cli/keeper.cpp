@@ -8,8 +8,10 @@
 namespace orthounfold::cli {
 
 void FailureOptions::declare(Syntax& syntax) {
-  syntax.option("--failures", folder, "FOLDER",
-                "Where solids that fail or are given up are saved (default failures)");
+  syntax
+      .option("--failures", folder, "FOLDER",
+              "Where solids that fail or are given up are saved (default failures)")
+      .no_stream();
 }
 
 Keeper::Keeper(const FailureOptions& given, const std::string& program,

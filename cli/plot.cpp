@@ -36,6 +36,7 @@ struct Plot final : Command {
     syntax
         .option("-o,--output", output, "FILE",
                 ".pdf, .png or .svg; its data and script go beside it")
+        .no_stream()
         .required();
     syntax.option("-x,--x", x_column, "COLUMN", "Any column of numbers (default bands)");
     syntax.option("-y,--y", y_column, "COLUMN", "Default refinement");

@@ -8,6 +8,7 @@
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
 #include "cli/output.hpp"
+#include "cli/streams.hpp"
 #include "cli/table_options.hpp"
 #include "orthounfold/io/text/output_file.hpp"
 #include "study/sweep/comparison.hpp"
@@ -30,7 +31,7 @@ struct Report final : Command {
 
   void declare(Syntax& syntax) override {
     source.declare(syntax);
-    syntax.option("-o,--output", output, "FOLDER", "Where the files go").required();
+    syntax.option("-o,--output", output, "FOLDER", "Where the files go").no_stream().required();
     syntax.list("--figures,--figure", figures, Syntax::Many::with_commas, "A,B",
                 "The columns of numbers that table.tex shows, such as cuts,unfold_seconds (default "
                 "refinement)");
@@ -76,7 +77,8 @@ struct Report final : Command {
   [[nodiscard]] ExitCode run() const override {
     const sweep::Document document = source.read();
     const sweep::Table table = source.chosen_from(document.rows);
-    const sweep::Table expected = reference ? sweep::read_table(*reference).rows : sweep::Table();
+    const sweep::Table expected =
+        reference ? sweep::read_table(input_path(*reference)).rows : sweep::Table();
     if (reference && expected.empty())
       throw Error(ErrorKind::usage,
                   "--check: " + *reference + " has no rows, so it would check nothing");

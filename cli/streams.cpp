@@ -24,6 +24,14 @@ bool is_standard_input(const std::string& name) {
   return name == "-" || name == "/dev/stdin" || name == "/dev/fd/0";
 }
 
+std::string input_path(const std::string& input) { return input == "-" ? "/dev/stdin" : input; }
+
+std::string output_path(const std::string& output) {
+  if (!is_standard_output(output)) return output;
+  print_to_standard_error();
+  return "/dev/stdout";
+}
+
 std::string shown_name(const std::string& input) {
   return is_standard_input(input) ? "standard input" : input;
 }
@@ -63,12 +71,12 @@ std::vector<Destination> OutputFormat::destinations_of(const Texts& outputs) con
   if (chosen_ && !is_known(named))
     throw Error(ErrorKind::usage, fmt::format("--output-format: {} is not one of {}",
                                               detail::quote(*chosen_), fmt::join(formats_, ", ")));
-  const auto streams = std::ranges::count_if(outputs, is_standard_output);
-  if (streams > 1) throw Error(ErrorKind::usage, "only one output can go to standard output");
+  if (std::ranges::count_if(outputs, is_standard_output) > 1)
+    throw Error(ErrorKind::usage, "only one output can go to standard output");
   std::vector<Destination> destinations;
   for (const std::string& output : outputs) {
-    Destination own{output, detail::extension_of(output)};
-    if (is_standard_output(output)) own = {"/dev/stdout", chosen_ ? named : "." + formats_.front()};
+    Destination own{output_path(output), detail::extension_of(output)};
+    if (is_standard_output(output)) own.extension = chosen_ ? named : "." + formats_.front();
     if (chosen_ && !is_known(own.extension)) own.extension = named;
     destinations.push_back(own);
   }
@@ -76,7 +84,6 @@ std::vector<Destination> OutputFormat::destinations_of(const Texts& outputs) con
     throw Error(ErrorKind::usage,
                 "--output-format: no output needs it, since an extension takes precedence; use -o "
                 "- for standard output");
-  if (streams > 0) print_to_standard_error();
   return destinations;
 }
 

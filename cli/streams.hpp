@@ -15,6 +15,12 @@ namespace orthounfold::cli {
 
 bool is_standard_input(const std::string& name);
 
+/// A name under which an input can be opened.
+std::string input_path(const std::string& input);
+
+/// Likewise. If it is standard output, the results go to standard error from now on.
+std::string output_path(const std::string& output);
+
 /// What messages and titles call an input.
 std::string shown_name(const std::string& input);
 

@@ -59,15 +59,11 @@ struct Sweep final : Command {
       throw Error(ErrorKind::usage,
                   "sweep needs --families and --sizes, or --meshes, or all three; see --help");
     reading.check();
+    sweep::Request request{.seeds = numbers(seeds, "--seeds"), .unfolders = algorithms.chosen()};
     for (const std::string& mesh : meshes) {
       refuse_to_replace(mesh, output);
-      if (is_standard_input(mesh))
-        throw Error(
-            ErrorKind::usage,
-            "--meshes: a row records its file's name and hash, so save standard input first");
+      request.meshes.push_back(input_path(mesh));
     }
-    sweep::Request request{
-        .seeds = numbers(seeds, "--seeds"), .unfolders = algorithms.chosen(), .meshes = meshes};
     if (!families.empty()) request.families = families_named(families, request.unfolders);
     for (const std::uint64_t size : numbers(sizes, "--sizes"))
       request.sizes.push_back(size_of(size));
@@ -83,6 +79,7 @@ struct Sweep final : Command {
   }
 
   [[nodiscard]] ExitCode run() const override {
+    const std::string table = output_path(output);
     sweep::Request runs = request();
     // One solid is shrunk for each way in which an algorithm fails.
     std::set<std::pair<std::string, study::Status>> seen;
@@ -92,7 +89,7 @@ struct Sweep final : Command {
         keeper.keep(unfolder, solid, run);
     };
     keep_memory_warm();
-    sweep::Summary summary = sweep::run(runs, output);
+    sweep::Summary summary = sweep::run(runs, table);
     Results results;
     results.add_text("file", output).add("added", summary.added).add("kept", summary.kept);
     if (!meshes.empty()) summary.tally.statuses.try_emplace(study::Status::refused);

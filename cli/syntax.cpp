@@ -56,6 +56,13 @@ std::string suggestion_for(const CLI::App& app, const std::string& stray) {
 void Syntax::Option::required() const { option_->required(); }
 void Syntax::Option::among(const Texts& choices) const { option_->check(CLI::IsMember(choices)); }
 
+const Syntax::Option& Syntax::Option::no_stream() const {
+  option_->check([](const std::string& name) {
+    return std::string(name == "-" ? "this cannot be standard output, so give a name" : "");
+  });
+  return *this;
+}
+
 Syntax::Option Syntax::option(const std::string& names, std::string& value, const std::string& kind,
                               const std::string& help) {
   const auto store = [&value](const std::string& given) { value = given; };

@@ -33,6 +33,9 @@ class Syntax {
    public:
     explicit Option(CLI::Option* option) : option_(option) {}
     void required() const;
+
+    /// Refuses "-", for what needs a name on the disk.
+    const Option& no_stream() const;
     void among(const Texts& choices) const;
 
    private:

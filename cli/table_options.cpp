@@ -6,6 +6,7 @@
 #include <fmt/ranges.h>
 
 #include "cli/output.hpp"
+#include "cli/streams.hpp"
 #include "orthounfold/io/text/text.hpp"
 #include "study/plot/figure.hpp"
 #include "study/plot/runs.hpp"
@@ -37,7 +38,7 @@ void TableOptions::declare(Syntax& syntax) {
 }
 
 sweep::Document TableOptions::read() const {
-  sweep::Document document = sweep::read_table(file);
+  sweep::Document document = sweep::read_table(input_path(file));
   tell(document.notes, file);
   tell(plot::notes_on_variants(document), file);
   if (document.rows.empty()) throw Error(ErrorKind::usage, file + " has no rows");

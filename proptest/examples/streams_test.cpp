@@ -25,6 +25,28 @@ TEST_F(Streams, ASolidAndItsNetGoThroughPipes) {
   EXPECT_EQ(shell("ls -A").output, "comb.off\nnet.json\n");
 }
 
+TEST_F(Streams, TablesAndResultsGoThroughPipes) {
+  EXPECT_EQ(
+      results("orthounfold sweep --families star --sizes 1,2 -o - | orthounfold report - -o out")
+          .at("verified"),
+      8);
+  const Finished merged =
+      shell("orthounfold campaign polycubes --size 3 -o - | orthounfold campaign merge - -o -");
+  EXPECT_EQ(json::parse(merged.output).at("shapes"), 15);
+  EXPECT_EQ(shell("ls -A").output, "out\n");
+}
+
+TEST_F(Streams, AMeshFromAPipeIsKnownByItsSolid) {
+  for (const std::string mesh : {"<(orthounfold generate star --size $n -o -)",
+                                 "- < <(orthounfold generate star --size $n -o -)"}) {
+    const std::string sweep =
+        "orthounfold sweep --input-format off --algorithms delta -o s.csv --meshes " + mesh;
+    EXPECT_EQ(results("n=2; " + sweep).at("added"), 1);
+    EXPECT_EQ(results("n=3; " + sweep).at("added"), 1);
+    EXPECT_EQ(results("n=2; " + sweep).at("added"), 0);
+  }
+}
+
 TEST_F(Streams, AFormatCanBeNamed) {
   const std::string mesh = " $data/inputs/cup.off ";
   EXPECT_TRUE(shell("orthounfold unfold" + mesh + "-o - -o n.json --output-format pdf")
@@ -48,8 +70,10 @@ TEST_F(Streams, RefusesWhatCannotWork) {
   expect_failure("orthounfold count - --input-format off < /dev/null", 2,
                  "standard input: the file is empty");
   expect_failure("orthounfold verify - - --input-format off < /dev/null", 2, "both");
-  expect_failure("orthounfold sweep --meshes - -o s.csv < /dev/null", 2,
-                 "save standard input first");
+  for (const char* command :
+       {"hunt --cubes 2 -o -", "plot $data/formats/sweep-3.csv -o -",
+        "report $data/formats/sweep-3.csv -o -", "campaign polycubes --size 1 --failures -"})
+    expect_failure(fmt::format("orthounfold {}", command), 2, "cannot be standard output");
   expect_failure("orthounfold generate comb --size 5 -o comb", 2,
                  "no mesh format; use .off, .obj, .stl, .ply, .fold or .csv\n");
   expect_failure(unfold + "-o - -o /dev/stdout", 2, "only one");

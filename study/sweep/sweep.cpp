@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "orthounfold/core/parallel.hpp"
+#include "study/failures/archive.hpp"
 #include "study/sweep/journal.hpp"
 #include "study/sweep/precedence.hpp"
 
@@ -92,6 +93,8 @@ class Sweep {
     solid_.reset();
     refusal_.clear();
     mesh_hash_ = source.is_mesh() ? study::file_hash(source.family) : "";
+    if (source.is_mesh() && mesh_hash_.empty()) load(source);  // A pipe can be read only once.
+    if (solid_) mesh_hash_ = fmt::format("solid:{:016x}", study::fingerprint(*solid_));
     bool refused = false;
     for (const study::Method& method : request_.unfolders) {
       const Row row = row_for(source, method);
