@@ -40,6 +40,28 @@ void check_command(const CLI::App& app, Texts arguments) {
   }
 }
 
+/// A list such as --algorithms takes all words up to the next option. If the command's file is then
+/// missing, it is the last word of such a list: one that names a file, if there is a choice.
+void parse_leniently(CLI::App& app, Texts arguments) {
+  try {
+    app.parse(Texts(arguments));
+  } catch (const CLI::RequiredError& missing) {
+    const auto is_option = [&](std::size_t i) {
+      return arguments[i].size() > 1 && arguments[i][0] == '-';
+    };
+    std::size_t file = 0;
+    for (std::size_t i = 1; i + 2 < arguments.size(); ++i) {
+      if (is_option(i - 1) && !is_option(i) && !is_option(i + 1) &&
+          (file == 0 || arguments[i] == "-" || CLI::ExistingPath(arguments[i]).empty()))
+        file = i;
+    }
+    if (file == 0 || missing.what()[0] == '-') throw;
+    std::rotate(arguments.begin(), arguments.begin() + static_cast<std::ptrdiff_t>(file),
+                arguments.begin() + static_cast<std::ptrdiff_t>(file) + 1);
+    app.parse(arguments);
+  }
+}
+
 std::string suggestion_for(const CLI::App& app, const std::string& stray) {
   const CLI::App* command = &app;
   while (!command->get_subcommands().empty()) command = command->get_subcommands().front();
@@ -123,7 +145,7 @@ Command* parse(const Commands& commands, int count, char** words) {
   Texts arguments = arguments_of(count, words);
   check_command(app, arguments);
   try {
-    app.parse(arguments);
+    parse_leniently(app, arguments);
   } catch (const CLI::ParseError& stop) {
     if (stop.get_exit_code() != 0) {
       const std::vector<std::string> strays = app.remaining(true);

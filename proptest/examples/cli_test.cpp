@@ -258,5 +258,26 @@ TEST_F(Cli, HelpHasAnExampleForEachCommand) {
   EXPECT_TRUE(shell("orthounfold --version").output.starts_with("orthounfold 0."));
 }
 
+TEST_F(Cli, AListOfNamesLeavesTheFileToItsCommand) {
+  for (const auto& [words, rows] : {std::pair("--algorithms delta $data/nets/step.off", 1U),
+                                    {"--algorithms delta linear $data/nets/step.off --axis x", 2U},
+                                    {"--algorithms delta,hoops - --input-format off", 2U},
+                                    {"$data/nets/step.off --algorithms delta linear", 2U}}) {
+    EXPECT_EQ(results(std::string("< $data/nets/step.off orthounfold compare ") + words)
+                  .at("algorithms")
+                  .size(),
+              rows)
+        << words;
+  }
+  results(
+      "orthounfold plot --families zigzag $data/formats/sweep-3.csv --algorithms epsilon weave -o "
+      "s.svg");
+  expect_failure("orthounfold compare --algorithms delta typo.off --json", 2, "typo.off");
+  expect_failure("orthounfold compare --algorithms delta --json", 2, "MESH is required");
+  expect_failure("orthounfold sweep --families star comb --sizes 1", 2, "--output is required");
+  expect_failure("orthounfold campaign polycubes --algorithms delta weave --json", 2,
+                 "--size is required");
+}
+
 }  // namespace
 }  // namespace orthounfold::examples
