@@ -1,7 +1,6 @@
 #include "study/hunt/hunt.hpp"
 
-#include <algorithm>
-#include <array>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -11,6 +10,7 @@
 #include "cli/one_algorithm.hpp"
 #include "orthounfold/core/names.hpp"
 #include "orthounfold/io/mesh/formats.hpp"
+#include "orthounfold/solid/region.hpp"
 #include "study/record/words.hpp"
 
 namespace orthounfold::cli {
@@ -19,47 +19,63 @@ namespace {
 using study::Status;
 
 /// The file of the best solid. It is replaced, whole, each time that a better one is found, so an
-/// interrupted hunt leaves its best so far.
+/// interrupted hunt leaves its best so far. If the output exists, a new name beside it serves.
 class Trophy {
  public:
+  using Comments = std::function<Texts(const hunt::Find& best, const std::string& file)>;
+
   /// Throws now if the file cannot be written.
-  Trophy(std::string path, std::string_view figure, Texts comments)
-      : path_(std::move(path)),
-        figure_(figure),
-        comments_(std::move(comments)),
-        format_(detail::writable_format_of(path_)) {
-    if (file_.emplace(path_).is_file()) file_.reset();
+  Trophy(const std::filesystem::path& output, Comments comments)
+      : path_(output), comments_(std::move(comments)), format_(detail::writable_format_of(output)) {
+    if (stream_.emplace(output).is_file()) stream_.reset();
+    for (int i = 1; !stream_ && std::filesystem::exists(path_); ++i)
+      path_ = std::filesystem::path(output).replace_extension(
+          fmt::format(".{}{}", i, output.extension().string()));
   }
 
+  [[nodiscard]] const std::string& path() const { return path_; }
+
   void update(const hunt::Find& best) const {
-    if (file_) return;
+    if (stream_) return;  // A pipe or a device can be written only once.
     detail::OutputFile file(path_);
     write(best, file);
   }
 
-  /// A pipe or a device can be written only once.
-  void finish(const hunt::Find& best) {
-    if (file_) write(best, *file_);
+  void move_to(const std::string& output, const hunt::Find& best) {
+    const std::string interim = std::exchange(path_, output);
+    if (stream_) write(best, *stream_);
+    update(best);
+    if (interim != output) std::filesystem::remove(interim);
   }
 
  private:
   void write(const hunt::Find& best, detail::OutputFile& file) const {
     format_.write(best.solid, file);
-    constexpr auto with_comments = std::to_array<std::string_view>({".off", ".obj"});
-    if (std::ranges::count(with_comments, format_.extension) > 0) {
-      study::write_comment(
-          file, fmt::format("{} {}, at step {} of:", figure_, to_text(best.value), best.step));
-      for (const std::string& comment : comments_) study::write_comment(file, comment);
+    if (format_.extension == ".off" || format_.extension == ".obj") {
+      for (const std::string& comment : comments_(best, path_)) study::write_comment(file, comment);
     }
     file.commit();
   }
 
   std::string path_;
-  std::string_view figure_;
-  Texts comments_;
+  Comments comments_;
   const detail::MeshFormat& format_;
-  std::optional<detail::OutputFile> file_;  // Kept open if it is no file of its own.
+  std::optional<detail::OutputFile> stream_;
 };
+
+/// The figure of the solid in a file, measured anew, if that has the size which is hunted.
+BigInt figure_in(const std::string& file, const Method& method, const hunt::Request& request) {
+  std::optional<Solid> solid;
+  try {
+    solid = read_any_solid(file).solid;
+  } catch (const Error&) {
+    return 0;
+  }
+  if (detail::Region::from_boxes(solid->to_boxes()).volume_text() != std::to_string(request.cubes))
+    return 0;
+  const study::Evaluation run = study::evaluate_or_refuse(method, *solid, request.unfolding);
+  return has_figures(run.status) ? request.figure.of(run).value_or(0) : 0;
+}
 
 void add_tally(const hunt::Result& result, Results& results) {
   const study::Tally& tally = result.tally;
@@ -137,21 +153,26 @@ struct Hunt final : Command {
     const Method method = algorithm.runner().method;
     hunt::Request request = this->request();
     hunt::check(method, request);
-    const std::string words = record_of(method, request).words();
-    const std::string replay = fmt::format("{} {} {} {}", shell_word(program),
-                                           request.figure.needs_net_of(method) ? "unfold" : "count",
-                                           file_word(output), words);
-    const std::string again =
-        fmt::format("{} hunt {} --cubes {} --maximize {} --steps {} --seed {}", shell_word(program),
-                    words, request.cubes, figure, request.steps, request.seed);
-    Trophy trophy(output, figure, {again, "replay: " + replay});
+    const auto replay = [&](const std::string& file) {
+      return fmt::format("{} {} {} {}", shell_word(program),
+                         request.figure.needs_net_of(method) ? "unfold" : "count", file_word(file),
+                         record_of(method, request).words());
+    };
+    Trophy trophy(output, [&](const hunt::Find& best, const std::string& file) -> Texts {
+      const study::Record record = record_of(method, request);
+      return {fmt::format("{} {}, at step {} of:", figure, to_text(best.value), best.step),
+              fmt::format("{} hunt {} --cubes {} --maximize {} --steps {} --seed {} -o {}",
+                          shell_word(program), record.words(), request.cubes, figure, request.steps,
+                          request.seed, file_word(output)),
+              "replay: " + replay(file), "record: " + record.json()};
+    });
     const Keeper keeper(failures, program, {method}, request.unfolding);
 
     std::string remark;
     request.on_better = [&](const hunt::Find& best) {
       trophy.update(best);
       if (remark.empty() && errors_go_to_terminal())
-        tell(fmt::format("{} holds the best solid so far, should you interrupt", output));
+        tell(fmt::format("{} holds the best solid so far, should you interrupt", trophy.path()));
       remark = fmt::format("; best {} {}", figure, to_text(best.value));
     };
     request.progress = [&, show = Progress()](std::uint64_t done, std::uint64_t total) mutable {
@@ -164,10 +185,16 @@ struct Hunt final : Command {
     results.add_text("algorithm", method.name).add("cubes", std::to_string(request.cubes));
     results.add_text("figure", figure).add("best", result.best ? to_text(result.best->value) : "");
     if (result.best) {
-      trophy.finish(*result.best);
+      const BigInt earlier = trophy.path() == output ? 0 : figure_in(output, method, request);
+      if (earlier > result.best->value) {
+        tell(fmt::format("{} is kept, since its solid has {} {}; this hunt's best is {}", output,
+                         figure, to_text(earlier), trophy.path()));
+      } else {
+        trophy.move_to(output, *result.best);
+      }
       results.add("found_at", result.best->step);
       results.add_flag("verified", result.best->status == study::Status::verified);
-      results.add_text("file", output).add_text("replay", replay);
+      results.add_text("file", trophy.path()).add_text("replay", replay(trophy.path()));
     }
     add_tally(result, results);
     if (json) results.add("record", record_of(method, request).json());

@@ -46,9 +46,9 @@ TEST_F(Hunt, WritesTheBestSolidAndTheCommandsThatReplayIt) {
                   found.at("not_taken").get<int>(),
               150);
     const std::string again = shell("sed -n 's/^# \\(.* hunt .*\\)/\\1/p' it*.off").output;
-    results(again.substr(0, again.size() - 1) + " -o again.off");
-    EXPECT_EQ(read_any_solid(folder / "again.off").solid,
-              read_any_solid(folder / "it's.off").solid);
+    results("mv it*.off first.off; " + again.substr(0, again.size() - 1));
+    EXPECT_EQ(read_file(folder / "first.off"), read_file(folder / "it's.off"));
+    shell("rm *.off");
   }
 }
 
@@ -111,6 +111,25 @@ TEST_F(Hunt, KeepsItsBestSolidWhenInterrupted) {
   EXPECT_EQ(finished.output, "143\nbest.off\n") << finished.errors;
   EXPECT_EQ(volume_of(read_any_solid(folder / "best.off").solid), "30");
   EXPECT_TRUE(contains(read_file(folder / "best.off"), "# replay: "));
+}
+
+TEST_F(Hunt, NeverReplacesABetterSolid) {
+  const std::string hunt = "orthounfold hunt -a epsilon --cubes 16 -o best.stl --steps ";
+  const json longer = results(hunt + "2000");
+  const std::string best = read_file(folder / "best.stl");
+  const json shorter = results(hunt + "1");
+  ASSERT_LT(shorter.at("best"), longer.at("best"));
+  EXPECT_EQ(shorter.at("file"), "best.1.stl");
+  EXPECT_EQ(results(shorter.at("replay")).at("refinement"), shorter.at("best"));
+  shell(hunt +
+        "1e12 & while [[ ! -e best.2.stl ]] && kill -0 $!; do sleep 0.02; done; kill $!; wait");
+  EXPECT_EQ(read_file(folder / "best.stl"), best);
+
+  EXPECT_EQ(results("cp best.1.stl best.stl; " + hunt + "2000"), longer);
+  EXPECT_EQ(read_file(folder / "best.stl"), best);
+  EXPECT_EQ(results("orthounfold hunt -a epsilon --cubes 3 --steps 1 -o best.stl").at("file"),
+            "best.stl");
+  EXPECT_EQ(shell("ls").output, "best.1.stl\nbest.2.stl\nbest.stl\n");
 }
 
 TEST_F(Hunt, RefusesWithTheCauseAndKeepsTheOldFile) {

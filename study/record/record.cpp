@@ -49,7 +49,10 @@ Record record_of(const Method& method, const UnfoldOptions& options, std::string
   return record;
 }
 
-std::string this_build() { return file_hash("/proc/self/exe"); }
+std::string this_build() {
+  static const std::string hash = file_hash("/proc/self/exe");
+  return hash;
+}
 
 void learn_from(const Record& stored, const Method& method) {
   if (method.program && stored.algorithm == detail::valid_utf8(method.name))
