@@ -22,8 +22,7 @@ void AlgorithmOptions::declare_programs(Syntax& syntax, const std::string& more_
 std::vector<Method> AlgorithmOptions::outside_methods() const {
   std::vector<Method> methods;
   for (const std::string& definition : programs) {
-    Method program = study::outside_method(definition, positive(timeout, "--timeout"),
-                                           [](const std::string& note) { tell(note); });
+    Method program = study::outside_method(definition, positive(timeout, "--timeout"), tell_note);
     const auto is_among = [&](const auto& others) {
       return std::ranges::count(others, program.name, &Unfolder::name) > 0;
     };
@@ -38,6 +37,13 @@ std::vector<Method> AlgorithmOptions::outside_methods() const {
     methods.push_back(std::move(program));
   }
   return methods;
+}
+
+void AlgorithmOptions::declare_failures(Syntax& syntax) {
+  syntax
+      .option("--failures", failures, "FOLDER",
+              "Where solids that fail or are given up are saved (default failures)")
+      .no_stream();
 }
 
 void AlgorithmOptions::declare_axis(Syntax& syntax) {
@@ -67,6 +73,11 @@ UnfoldOptions AlgorithmOptions::values(std::uint64_t default_pieces) const {
     options.search.effort =
         static_cast<std::uint32_t>(number(*effort, "--effort", detail::max_effort));
   return options;
+}
+
+study::Archive AlgorithmOptions::archive(const std::string& program,
+                                         const UnfoldOptions& options) const {
+  return {failures, program, options, tell_note};
 }
 
 std::string names_where(const std::function<bool(const detail::Method&)>& test,

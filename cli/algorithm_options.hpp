@@ -8,7 +8,7 @@
 
 #include "cli/syntax.hpp"
 #include "orthounfold/table/table.hpp"
-#include "study/record/record.hpp"
+#include "study/failures/archive.hpp"
 
 namespace orthounfold::cli {
 
@@ -21,8 +21,10 @@ struct AlgorithmOptions {
   Text max_pieces;
   Text seed;
   Text effort;
+  Text failures;
 
   void declare_programs(Syntax& syntax, const std::string& more_help);
+  void declare_failures(Syntax& syntax);
   void declare_axis(Syntax& syntax);
   void declare_max_pieces(Syntax& syntax, const std::string& help);
 
@@ -33,6 +35,8 @@ struct AlgorithmOptions {
   [[nodiscard]] std::vector<Method> outside_methods() const;
 
   [[nodiscard]] UnfoldOptions values(std::uint64_t default_pieces) const;
+  [[nodiscard]] study::Archive archive(const std::string& program,
+                                       const UnfoldOptions& options) const;
 };
 
 /// The names of our algorithms that pass a test, with `separator` between them.

@@ -1,11 +1,13 @@
 #include "study/campaign/campaign.hpp"
 
+#include <algorithm>
+#include <functional>
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
-#include "cli/keeper.hpp"
 #include "cli/many_algorithms.hpp"
 #include "cli/output.hpp"
 #include "cli/streams.hpp"
@@ -62,13 +64,25 @@ struct Concluding : Command {
     return result.found.tally[study::Status::refused] > 0 ? past_limit : done;
   }
 
+  /// Runs that were shrunk to the same solid are told as one, even if several shards saved it.
   void tell_of(const std::vector<campaign::Failed>& runs, std::string_view verb) const {
+    const auto name_of = [](const campaign::Failed& run) {
+      return std::filesystem::path(run.saved.file).filename();
+    };
     for (const campaign::Failed& run : runs) {
-      tell(fmt::format("{} {} {}: {}", run.algorithm, verb, run.shape, run.reason));
-      if (run.file.empty()) continue;
-      tell("replay: " + (run.replay.empty() ? fmt::format("{} compare '{}' --algorithms {}",
-                                                          program, run.file, run.algorithm)
-                                            : run.replay));
+      const auto& [file, replay, cause] = run.saved;
+      if (cause.empty()) {
+        tell(fmt::format("{} {} {}: {}", run.algorithm, verb, run.shape, run.reason));
+      } else if (&run == &*std::ranges::find(runs, name_of(run), name_of)) {
+        tell(fmt::format("{} {} {}, which stands for {} of the listed solids: {}", run.algorithm,
+                         verb, file, std::ranges::count(runs, name_of(run), name_of), cause));
+      } else {
+        continue;
+      }
+      if (file.empty()) continue;
+      tell("replay: " + (replay.empty() ? fmt::format("{} compare '{}' --algorithms {}", program,
+                                                      file, run.algorithm)
+                                        : replay));
     }
   }
 
@@ -77,7 +91,6 @@ struct Concluding : Command {
 
 struct Running : Concluding {
   ManyAlgorithms algorithms{"routers"};
-  FailureOptions failures;
   std::string shard = "1/1";
 
   static constexpr const char* memory_advice =
@@ -87,7 +100,6 @@ struct Running : Concluding {
 
   void declare_running(Syntax& syntax) {
     algorithms.declare(syntax);
-    failures.declare(syntax);
     algorithms.declare_search(syntax, false);
     algorithms.declare_max_pieces(
         syntax, "Only check the bounds of a net predicted to be larger (default 5000000)");
@@ -108,13 +120,8 @@ struct Running : Concluding {
     options.build = study::this_build();
     options.threads = static_cast<int>(thread_count(threads));
     options.pass_limits = true;
-    const Keeper keeper(failures, program, methods, options.unfolding);
-    options.keep_failure = [keeper](campaign::Failed& failed, const study::Shrunk& shrunk) {
-      const study::Saved saved = keeper.save(failed.algorithm, shrunk);
-      failed.file = saved.file;
-      failed.replay = saved.replay;
-    };
-    options.keep_unsolved = options.keep_failure;
+    options.keep =
+        std::bind_front(&study::Archive::save, algorithms.archive(program, options.unfolding));
     options.checkpoint = checkpoint;
     options.progress = Progress();
     return options;

@@ -4,7 +4,6 @@
 #include <fmt/ranges.h>
 
 #include "cli/commands.hpp"
-#include "cli/keeper.hpp"
 #include "cli/many_algorithms.hpp"
 #include "cli/mesh_options.hpp"
 #include "cli/output.hpp"
@@ -35,7 +34,6 @@ struct Compare final : Command {
   std::string mesh;
   MeshOptions reading;
   ManyAlgorithms algorithms{"builtin"};
-  FailureOptions failures;
   bool no_shrink = false;
 
   [[nodiscard]] About about() const override {
@@ -46,7 +44,6 @@ struct Compare final : Command {
   void declare(Syntax& syntax) override {
     reading.declare(syntax, mesh);
     algorithms.declare(syntax);
-    failures.declare(syntax);
     algorithms.declare_axis(syntax);
     algorithms.declare_search(syntax, true);
     algorithms.declare_max_pieces(syntax,
@@ -79,14 +76,14 @@ struct Compare final : Command {
   [[nodiscard]] ExitCode run() const override {
     const std::vector<Method> chosen = algorithms.chosen();
     const sweep::Settings settings{algorithms.values(10'000'000)};
-    std::optional<Keeper> keeper;
-    if (!no_shrink) keeper.emplace(failures, program, chosen, settings.unfolding);
+    std::optional<study::Archive> archive;
+    if (!no_shrink) archive = algorithms.archive(program, settings.unfolding);
     const Solid solid = solid_for(chosen);
     plot::Cells cells{{"algorithm", "axis", "bands", "caps", "max_visits", "refinement", "treads",
                        "pieces", "cuts", "planes", "status", "unfold_seconds", "verify_seconds"}};
     std::vector<std::string> objects;
     ExitCode code = done;
-    for (const Unfolder& unfolder : chosen) {
+    for (const Method& unfolder : chosen) {
       const std::optional<sweep::Measurement> measured = measure(solid, unfolder, settings);
       if (!measured) continue;
       const auto& [row, evaluation] = *measured;
@@ -97,7 +94,7 @@ struct Compare final : Command {
       cells.push_back(line);
       if (evaluation.failed()) code = invalid;
       if (evaluation.status == study::Status::refused && code == done) code = past_limit;
-      if (keeper && evaluation.is_worth_keeping()) keeper->keep(unfolder, solid, evaluation);
+      if (archive && evaluation.is_worth_keeping()) archive->keep(unfolder, solid, evaluation);
     }
     if (objects.empty())
       throw Error(ErrorKind::limit, "every algorithm is past a limit on this solid");

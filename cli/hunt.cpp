@@ -6,7 +6,6 @@
 
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
-#include "cli/keeper.hpp"
 #include "cli/one_algorithm.hpp"
 #include "orthounfold/core/names.hpp"
 #include "orthounfold/io/mesh/formats.hpp"
@@ -95,7 +94,6 @@ struct Hunt final : Command {
   static constexpr std::uint64_t usual_max_pieces = 5'000'000;
 
   OneAlgorithm algorithm;
-  FailureOptions failures;
   std::string cubes;
   std::string figure{hunt::figures().front().name};
   Text steps;
@@ -125,7 +123,7 @@ struct Hunt final : Command {
             "Build no net predicted to be larger (default {}; before the end only {}, if the "
             "figure needs no net)",
             usual_max_pieces, usual.max_pieces_on_the_way));
-    failures.declare(syntax);
+    algorithm.declare_failures(syntax);
     syntax.option("-o,--output", output, "FILE", "The best solid, in a format of generate")
         .no_stream()
         .required();
@@ -166,7 +164,7 @@ struct Hunt final : Command {
                           request.seed, file_word(output)),
               "replay: " + replay(file), "record: " + record.json()};
     });
-    const Keeper keeper(failures, program, {method}, request.unfolding);
+    study::Archive archive = algorithm.archive(program, request.unfolding);
 
     std::string remark;
     request.on_better = [&](const hunt::Find& best) {
@@ -198,7 +196,7 @@ struct Hunt final : Command {
     }
     add_tally(result, results);
     if (json) results.add("record", record_of(method, request).json());
-    if (result.upset) add_upset(*result.upset, method, keeper, results);
+    if (result.upset) add_upset(*result.upset, method, archive, results);
     print(results, json);
     return result.upset && result.upset->run.failed() ? invalid : done;
   }
@@ -213,13 +211,15 @@ struct Hunt final : Command {
                                           cause, past_limit)};
   }
 
-  static void add_upset(const hunt::Upset& upset, const Method& method, const Keeper& keeper,
+  static void add_upset(const hunt::Upset& upset, const Method& method, study::Archive& archive,
                         Results& results) {
     tell(fmt::format("the hunt ends early: {}: {}", method.name, upset.run.cause));
-    const study::Saved saved = keeper.keep(method, upset.solid, upset.run);
+    const study::Saved saved = archive.keep(method, upset.solid, upset.run);
     results.add_text("ended", name_of(upset.run.status)).add_text("cause", upset.run.cause);
     if (!saved.file.empty())
-      results.add_text("saved", saved.file).add_text("saved_replay", saved.replay);
+      results.add_text("saved", saved.file)
+          .add_text("saved_cause", saved.cause)
+          .add_text("saved_replay", saved.replay);
   }
 };
 

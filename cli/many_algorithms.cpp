@@ -35,6 +35,7 @@ void ManyAlgorithms::declare(Syntax& syntax) {
                           names_where(is_router, ", "), names_where(std::not_fn(is_router), ", "),
                           default_group));
   declare_programs(syntax, ". May be repeated. Add --algorithms builtin to run ours beside it");
+  declare_failures(syntax);
 }
 
 std::vector<Method> ManyAlgorithms::chosen() const {

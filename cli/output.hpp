@@ -31,6 +31,7 @@ void print_to_standard_error();
 bool has_printed();
 
 void tell(std::string_view message);
+inline void tell_note(const std::string& note) { tell(note); }  ///< For callbacks.
 void tell(const std::vector<std::string>& notes, const std::string& file = "");
 
 bool errors_go_to_terminal();

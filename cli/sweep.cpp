@@ -7,7 +7,6 @@
 #include "cli/allocator.hpp"
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
-#include "cli/keeper.hpp"
 #include "cli/many_algorithms.hpp"
 #include "cli/mesh_options.hpp"
 #include "cli/output.hpp"
@@ -23,7 +22,6 @@ struct Sweep final : Command {
   Texts meshes;
   MeshOptions reading;
   ManyAlgorithms algorithms{"routers"};
-  FailureOptions failures;
   Text repeats;
   std::string output;
 
@@ -43,7 +41,6 @@ struct Sweep final : Command {
                 "Solids of your own; one that is refused gets a row with the cause");
     reading.declare(syntax);
     algorithms.declare(syntax);
-    failures.declare(syntax);
     algorithms.declare_axis(syntax);
     algorithms.declare_search(syntax, false);
     algorithms.declare_max_pieces(syntax,
@@ -73,7 +70,7 @@ struct Sweep final : Command {
     request.read = [this](const std::string& mesh) { return reading.read(mesh, false); };
     request.mesh_options = reading.words();
     request.build = study::this_build();
-    request.note = [](const std::string& note) { tell(note); };
+    request.note = tell_note;
     request.progress = Progress();
     return request;
   }
@@ -83,10 +80,10 @@ struct Sweep final : Command {
     sweep::Request runs = request();
     // One solid is shrunk for each way in which an algorithm fails.
     std::set<std::pair<std::string, study::Status>> seen;
-    const Keeper keeper(failures, program, runs.unfolders, runs.settings.unfolding);
-    runs.keep = [&](const Unfolder& unfolder, const Solid& solid, const study::Evaluation& run) {
+    study::Archive archive = algorithms.archive(program, runs.settings.unfolding);
+    runs.keep = [&](const Method& unfolder, const Solid& solid, const study::Evaluation& run) {
       if (!run.failed() || seen.emplace(unfolder.name, run.status).second)
-        keeper.keep(unfolder, solid, run);
+        archive.keep(unfolder, solid, run);
     };
     keep_memory_warm();
     sweep::Summary summary = sweep::run(runs, table);

@@ -10,8 +10,9 @@ template <class Run>
 CheckReport report_of(const Unfolder& unfolder, int threads, StatusCounts& statuses, Run run) {
   CheckReport report;
   campaign::Options options{.unfolders = {unfolder}, .threads = threads};
-  options.keep_failure = [&](campaign::Failed& /*failed*/, const study::Shrunk& shrunk) {
-    report.counterexamples.push_back({shrunk.solid, shrunk.cause});
+  options.keep = [&](const study::Method& /*method*/, const study::Shrunk& shrunk) {
+    if (is_failure(shrunk.status)) report.counterexamples.push_back({shrunk.solid, shrunk.cause});
+    return study::Saved();
   };
   const campaign::Findings found = run(options).found;
   report.solids = found.shapes;

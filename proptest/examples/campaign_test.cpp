@@ -108,7 +108,7 @@ TEST(StoredFormats, CampaignResultWithAllOptionalKeys) {
   EXPECT_EQ(to_json(result), text);
   EXPECT_GT(result.found.tally[study::Status::declined], 0U);
   EXPECT_FALSE(result.found.refinements.at("weave").empty());
-  EXPECT_FALSE(result.found.failed.at(0).replay.empty());
+  EXPECT_FALSE(result.found.failed.at(0).saved.replay.empty());
 }
 
 TEST(StoredFormats, CampaignResultWithGiveUpsAndHashes) {

@@ -147,6 +147,29 @@ TEST_F(Outside, AFailingSolidIsShrunkAndItsCommandReplaysIt) {
   }
 }
 
+TEST_F(Outside, ACounterexampleIsSavedOnceAndDescribedAsItWasSaved) {
+  // It fails on all but boxes, and says how many points their mesh has.
+  const std::string fussy = program(
+      "fussy", "read -r n _ < <(sed -n 2p $1); ((n == 8)) && exit 77; echo $n points >&2; false");
+  const Finished failed = shell("orthounfold campaign polycubes --size 4 --json" + fussy);
+  const json listed = json::parse(failed.output).at("failed");
+  ASSERT_EQ(listed.size(), 20U);
+  EXPECT_EQ(shell("ls failures | wc -l").output, "1\n");
+  const std::string points =
+      shell("sed -n '2s/ .*//p' failures/* | tr -d '\\n'").output + " points";
+  EXPECT_TRUE(std::ranges::any_of(listed, [&](const json& run) {
+    return !contains(run.at("reason").get<std::string>(), points);
+  }));
+  for (const json& run : listed)
+    EXPECT_TRUE(contains(run.at("file_reason").get<std::string>(), points));
+  EXPECT_TRUE(contains(failed.errors,
+                       "stands for 20 of the listed solids: the program crashed with exit code 1; "
+                       "its standard error ends: " +
+                           points))
+      << failed.errors;
+  EXPECT_EQ(failed.errors.find("replay: "), failed.errors.rfind("replay: "));
+}
+
 TEST_F(Outside, NoChildOutlivesAnInterruptOrATimeOut) {
   const std::string sleeper =
       program("sleeper", "sleep 60 & echo $! > pid.tmp; mv pid.tmp pid; wait");

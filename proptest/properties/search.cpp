@@ -9,7 +9,7 @@
 #include "orthounfold/core/random.hpp"
 #include "orthounfold/generators.hpp"
 #include "proptest/properties/cases.hpp"
-#include "study/failures/archive.hpp"
+#include "study/failures/fingerprint.hpp"
 #include "study/failures/simpler.hpp"
 
 namespace orthounfold::proptest {

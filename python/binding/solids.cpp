@@ -10,7 +10,7 @@
 #include "orthounfold/io/mesh/formats.hpp"
 #include "python/binding/arrays.hpp"
 #include "python/binding/pictures.hpp"
-#include "study/failures/archive.hpp"
+#include "study/failures/fingerprint.hpp"
 
 namespace orthounfold::python {
 namespace {

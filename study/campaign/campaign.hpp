@@ -13,8 +13,7 @@
 #include <vector>
 
 #include "orthounfold/generators.hpp"
-#include "study/failures/shrink.hpp"
-#include "study/record/record.hpp"
+#include "study/failures/archive.hpp"
 #include "study/tally.hpp"
 
 namespace orthounfold::campaign {
@@ -37,8 +36,7 @@ struct Failed {
   std::string algorithm;
   std::string shape;
   std::string reason;
-  std::string file;    ///< Where the solid is saved, shrunk.
-  std::string replay;  ///< The command that fails on that file.
+  study::Saved saved;
 };
 
 /// Only the first failures are listed and saved; all are counted.
@@ -104,10 +102,8 @@ struct Options {
   bool pass_limits =
       false;  ///< Whether a run that is past a limit is counted, or ends the campaign.
 
-  /// Called in order with each listed run, whose `file` and `replay` they may set.
-  using Keep = std::function<void(Failed&, const study::Shrunk&)>;
-  Keep keep_failure;
-  Keep keep_unsolved;
+  /// Called in order with the solid of each listed run, shrunk if it failed.
+  std::function<study::Saved(const study::Method&, const study::Shrunk&)> keep;
 
   /// If set, the run resumes from this file and keeps it up to date. The caller removes it.
   std::filesystem::path checkpoint;

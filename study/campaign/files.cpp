@@ -34,8 +34,9 @@ std::string json_of(const std::vector<Failed>& runs) {
     entry.add_text("algorithm", failed.algorithm)
         .add_text("shape", failed.shape)
         .add_text("reason", failed.reason)
-        .add_text("file", failed.file);
-    if (!failed.replay.empty()) entry.add_text("replay", failed.replay);
+        .add_text("file", failed.saved.file);
+    if (!failed.saved.cause.empty()) entry.add_text("file_reason", failed.saved.cause);
+    if (!failed.saved.replay.empty()) entry.add_text("replay", failed.saved.replay);
     failures.push_back("\n  " + entry.add("position", json_of(failed.position)).text());
   }
   return fmt::format("[{}]", fmt::join(failures, ","));
@@ -207,8 +208,9 @@ class Parser {
   Failed failed() {
     Failed read;
     object({text("algorithm", read.algorithm), text("shape", read.shape),
-            text("reason", read.reason), text("file", read.file),
-            optional(text("replay", read.replay)), position(read.position)});
+            text("reason", read.reason), text("file", read.saved.file),
+            optional(text("file_reason", read.saved.cause)),
+            optional(text("replay", read.saved.replay)), position(read.position)});
     return read;
   }
 

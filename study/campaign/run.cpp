@@ -73,27 +73,30 @@ std::size_t threads_of(const Options& options) {
   return static_cast<std::size_t>(std::max(options.threads, 0));
 }
 
-/// Enumerates the listed runs again, so that no solid has to be kept meanwhile. With `shrinks`, a
-/// solid that fails again is shrunk. Any other is kept as it is.
+/// Enumerates the listed runs again, so that no solid has to be kept meanwhile. A solid that fails
+/// again is shrunk. Any other is kept as it is, under `status`.
 void keep_solids(const Campaign& campaign, const Options& options, std::vector<Failed>& runs,
-                 bool shrinks, const Options::Keep& keep) {
-  if (!keep) return;
+                 Status status) {
+  if (!options.keep) return;
+  const auto method_of = [&](const Failed& run) {
+    return std::ranges::find(options.unfolders, run.algorithm, &Unfolder::name);
+  };
   std::vector<std::optional<study::Shrunk>> kept(runs.size());
   study::share_out(0, kept.size(), threads_of(options), [&](std::uint64_t i) {
     const Failed& failed = runs[i];
-    const auto unfolder = std::ranges::find(options.unfolders, failed.algorithm, &Unfolder::name);
+    const auto unfolder = method_of(failed);
     std::uint64_t item = 0;
     campaign.enumerate(failed.position.task, [&](const Specimen& specimen) {
       if (item++ != failed.position.item || unfolder == options.unfolders.end()) return;
       const Solid solid = Solid::from_boxes(specimen.boxes);
       const study::Evaluation again =
-          shrinks ? evaluate(*unfolder, solid, options) : study::Evaluation();
+          is_failure(status) ? evaluate(*unfolder, solid, options) : study::Evaluation();
       kept[i] = again.failed() ? study::shrink(*unfolder, solid, again, options.unfolding)
-                               : study::Shrunk{solid, failed.reason};
+                               : study::Shrunk{solid, status, failed.reason};
     });
   });
   for (std::size_t i = 0; i < kept.size(); ++i) {
-    if (kept[i]) keep(runs[i], *kept[i]);
+    if (kept[i]) runs[i].saved = options.keep(*method_of(runs[i]), *kept[i]);
   }
 }
 
@@ -194,8 +197,8 @@ Result run(const Campaign& campaign, const Options& options) {
   // Shrinking can take long, and can be interrupted too.
   if (!options.checkpoint.empty() && state.result.found.tally.failures > 0)
     write_checkpoint(with_records(), options.checkpoint);
-  keep_solids(campaign, options, state.result.found.failed, true, options.keep_failure);
-  keep_solids(campaign, options, state.result.found.unsolved, false, options.keep_unsolved);
+  keep_solids(campaign, options, state.result.found.failed, Status::invalid);
+  keep_solids(campaign, options, state.result.found.unsolved, Status::gave_up);
   return with_records().result;
 }
 

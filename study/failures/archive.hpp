@@ -1,41 +1,48 @@
 #pragma once
 
-// Saving the solids on which an algorithm fails.
+// Saving the solids on which an algorithm fails or gives up.
 
 #include <filesystem>
-#include <functional>
+#include <map>
+#include <optional>
 #include <string>
 
 #include "orthounfold/io/text/output_file.hpp"
 #include "study/failures/shrink.hpp"
+#include "study/record/record.hpp"
 
 namespace orthounfold::study {
 
-/// Where failing solids go.
-struct Archive {
-  std::filesystem::path folder = "failures";
-
-  /// The command that runs an unfolder on a file as it was run here.
-  std::function<std::string(const std::string& unfolder, const std::string& file)> replay;
-};
-
 struct Saved {
-  std::string file;
+  std::string file;  ///< Empty if it could not be written.
   std::string replay;
-  std::string net_file;  ///< Empty if there was no net.
+  std::string cause;  ///< On the solid of that file.
 };
 
-/// Throws an io error if the folder cannot be made or written. Leaves nothing behind.
-void check_folder(const Archive& archive);
+class Archive {
+ public:
+  /// Tries the folder first, so that no run is wasted. Throws if one that the user named cannot be
+  /// written; for the default one that is only a note, since most runs never need it. `program`
+  /// begins the commands that replay a run.
+  Archive(const std::optional<std::string>& folder, std::string program,
+          const UnfoldOptions& options, Note note);
 
-/// As an OFF file, named after its content, with the cause and the command in comments. Its net
-/// goes beside it, under the same name with .json.
-Saved save(const Archive& archive, const std::string& unfolder, const Shrunk& shrunk);
+  /// As an OFF file, with the cause and the command in comments, and its net beside it as .json.
+  /// A counterexample is saved once, however it is turned. If saving fails, that is only a note.
+  Saved save(const Method& method, const Shrunk& shrunk);
+
+  /// Shrinks a solid that has failed, saves it, and tells the user how to replay it.
+  Saved keep(const Method& method, const Solid& solid, const Evaluation& run);
+
+ private:
+  std::filesystem::path folder_;
+  std::string program_;
+  UnfoldOptions options_;
+  Note note_;
+  std::map<std::uint64_t, Saved> saved_;
+};
 
 /// Adds one line that begins with #, whatever line ends the text has.
 void write_comment(detail::OutputFile& file, std::string text);
-
-/// The same for any solid with the same coordinates.
-std::uint64_t fingerprint(const Solid& solid);
 
 }  // namespace orthounfold::study

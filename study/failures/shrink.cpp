@@ -9,7 +9,7 @@ namespace orthounfold::study {
 namespace {
 
 Shrunk as_found(Solid solid, const Evaluation& failure) {
-  return {std::move(solid), failure.cause,
+  return {std::move(solid), failure.status, failure.cause,
           failure.inspection ? std::optional(failure.outcome.net) : std::nullopt};
 }
 

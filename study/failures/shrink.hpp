@@ -11,6 +11,7 @@ namespace orthounfold::study {
 
 struct Shrunk {
   Solid solid;
+  Status status;
   std::string cause;
   std::optional<Net> net;  ///< If the failure came with one.
 };

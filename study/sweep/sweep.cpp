@@ -7,7 +7,7 @@
 #include <fmt/format.h>
 
 #include "orthounfold/core/parallel.hpp"
-#include "study/failures/archive.hpp"
+#include "study/failures/fingerprint.hpp"
 #include "study/sweep/journal.hpp"
 #include "study/sweep/precedence.hpp"
 

@@ -44,7 +44,7 @@ struct Request {
   std::function<Solid(const std::string& mesh)> read;
 
   /// Called with each new run that has failed or given up.
-  std::function<void(const Unfolder&, const Solid&, const study::Evaluation&)> keep;
+  std::function<void(const study::Method&, const Solid&, const study::Evaluation&)> keep;
   study::Note note = [](const std::string& /*unheard*/) {};
   std::function<void(std::uint64_t done, std::uint64_t total)> progress;
 };
