@@ -175,7 +175,7 @@ struct RandomCampaign final : Running {
     const Range seed_range = range(seeds, "--seeds");
     const std::vector<Method> methods = algorithms.chosen();
     campaign::RandomSolids solids{
-        families_named(families, methods), seed_range.first, seed_range.last, {}};
+        families_named(families, methods), seed_range.first, seed_range.last, {}, true};
     if (size) solids.size = size_of(number(*size, "--size"));
     return conclude([&](const std::filesystem::path& checkpoint) {
       campaign::Result result = campaign::run_random(solids, options(methods, checkpoint));

@@ -11,6 +11,7 @@
 #include "cli/mesh_options.hpp"
 #include "cli/output.hpp"
 #include "cli/streams.hpp"
+#include "study/record/words.hpp"
 
 namespace orthounfold::cli {
 namespace {
@@ -92,10 +93,13 @@ struct Sweep final : Command {
     if (!meshes.empty()) summary.tally.statuses.try_emplace(study::Status::refused);
     summary.tally.put_mishaps(results);
     print(results, json);
-    for (const sweep::Row& row : summary.failed)
+    for (const sweep::Row& row : summary.failed) {
       tell(fmt::format("{}: {}{}{}",
                        row.status() == study::Status::invalid ? "invalid net" : row.at("status"),
                        row.label(), row.at("cause").empty() ? "" : ": ", row.at("cause")));
+      if (row.has("run_options"))
+        tell(fmt::format("repeat: {} sweep {} -o -", shell_word(program), row.words()));
+    }
     if (!summary.failed.empty() && summary.kept > 0)
       tell("a row that has failed is kept too, until another --repeats measures it again");
     return summary.failed.empty() ? done : invalid;

@@ -39,6 +39,20 @@ TEST_F(Records, AllThreeStoreTheSameOne) {
     EXPECT_TRUE(hunted.contains(key)) << key;
 }
 
+TEST_F(Records, ARowThatFailedComesWithTheCommandThatRepeatsIt) {
+  write_file(folder / "p.sh", "false\n");
+  for (const std::string solid :
+       {"--families comb --sizes 3 --seeds 7 --repeats 2 --axis z",
+        "--meshes $data/nets/cube.off --part largest --fill-cavities --threads 2"}) {
+    const std::string errors =
+        shell("rm -f s.csv; orthounfold sweep -o s.csv --timeout 7.5 " + solid + program).errors;
+    const std::size_t start = errors.find("repeat: ") + 8;
+    EXPECT_EQ(shell(errors.substr(start, errors.find('\n', start) - start)).output,
+              read_file(folder / "s.csv"))
+        << errors;
+  }
+}
+
 TEST_F(Records, TwoBuildsAreNamedWhereverTheyMeet) {
   make_other_build();
   const std::string campaign = " campaign polycubes --size 4 ";

@@ -56,6 +56,8 @@ struct Findings {
   std::uint64_t shapes = 0;
   std::uint64_t fixed_shapes = 0;  ///< If the shapes stand for classes: the sum of their sizes.
   std::uint64_t cavities = 0;  ///< Of such shapes, those that enclose a void, and so are not run.
+  std::uint64_t repeated =
+      0;  ///< Seeds that were passed over, since an earlier one gave their solid.
   std::uint64_t spheres = 0;
   study::Tally tally;
   std::map<std::string, Worst> worst;            ///< For each algorithm.
@@ -123,7 +125,8 @@ struct RandomSolids {
   std::vector<Family> families;
   std::uint64_t first_seed = 1;
   std::uint64_t last_seed = 1;
-  std::optional<int> size;  ///< Otherwise the seed picks one up to the family's test size.
+  std::optional<int> size;     ///< Otherwise the seed picks one up to the family's test size.
+  bool skips_repeats = false;  ///< Of a family that takes no seed, and so has few solids.
 };
 
 /// The seed also picks one of the cube's symmetries.

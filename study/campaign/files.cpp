@@ -78,6 +78,7 @@ class Parser {
          count("shapes", found.shapes),
          optional(count("fixed_shapes", found.fixed_shapes)),
          optional(count("cavities", found.cavities)),
+         optional(count("repeated", found.repeated)),
          count("spheres", found.spheres),
          count("nets", tally.nets),
          count("counted_only", tally.statuses[study::Status::counted]),

@@ -40,6 +40,7 @@ void Findings::add(const Findings& other) {
   shapes += other.shapes;
   fixed_shapes += other.fixed_shapes;
   cavities += other.cavities;
+  repeated += other.repeated;
   spheres += other.spheres;
   tally.add(other.tally);
   for (const auto& [algorithm, histogram] : other.refinements) {
@@ -55,6 +56,7 @@ void Findings::add(const Findings& other) {
 void Findings::put_counts(detail::JsonObject& results) const {
   results.add("shapes", shapes);
   if (fixed_shapes > 0) results.add("fixed_shapes", fixed_shapes).add("cavities", cavities);
+  if (repeated > 0) results.add("repeated", repeated);
   results.add("spheres", spheres).add("nets", tally.nets);
   tally.put_mishaps(results.add("counted_only", tally[study::Status::counted]));
 }
@@ -68,6 +70,10 @@ void Result::add_records(std::span<const study::Record> more) {
 std::vector<std::string> caveats_of(const Result& result) {
   std::vector<std::string> caveats = result.found.tally.caveats();
   std::ranges::copy(study::caveats_of(result.records), std::back_inserter(caveats));
+  if (result.campaign.starts_with("random") &&
+      std::ranges::count(result.records, "", &study::Record::algorithm) > 0)
+    caveats.emplace_back(
+        "an earlier release counted the few solids of a family without seeds once for each seed");
   if (!result.measured)
     caveats.emplace_back(
         "part of this result comes from an earlier release, which did not measure the K of our own "

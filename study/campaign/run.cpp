@@ -10,6 +10,7 @@
 #include "generators/polycubes.hpp"
 #include "orthounfold/io/text/text.hpp"
 #include "study/campaign/checkpoint.hpp"
+#include "study/failures/fingerprint.hpp"
 #include "study/failures/simpler.hpp"
 #include "study/share_out.hpp"
 
@@ -19,7 +20,7 @@ namespace {
 using study::Status;
 
 struct Specimen {
-  std::vector<Box> boxes;
+  std::vector<Box> boxes;  ///< None if it repeats an earlier one.
   std::function<std::string()> describe;
   int class_size = 0;  ///< If it stands for a class.
 };
@@ -56,7 +57,8 @@ void enter(const Unfolder& unfolder, const study::Evaluation& run, const Specime
 
 void examine(const Campaign& campaign, const Specimen& specimen, Position position,
              const Options& options, Findings& found) {
-  ++found.shapes;
+  ++(specimen.boxes.empty() ? found.repeated : found.shapes);
+  if (specimen.boxes.empty()) return;
   const std::optional<Solid> solid = study::solid_from(specimen.boxes);
   if (!solid && campaign.all_solids) throw std::logic_error(specimen.describe() + " is no solid");
   found.fixed_shapes += static_cast<std::uint64_t>(specimen.class_size);
@@ -202,6 +204,29 @@ Result run(const Campaign& campaign, const Options& options) {
   return with_records().result;
 }
 
+/// The size and the symmetry that a seed picks.
+std::pair<int, int> pick(const RandomSolids& solids, const Family& family, std::uint64_t seed) {
+  return {solids.size.value_or(Random(~seed).between(1, family.test_size)), seed % symmetry_count};
+}
+
+/// Of a family that takes no seed: the seeds whose solids are not just an earlier one, moved.
+std::set<std::uint64_t> seeds_with_new_solids(const RandomSolids& solids, const Family& family) {
+  const int all_picks = symmetry_count * (solids.size ? 1 : family.test_size);
+  std::set<std::pair<int, int>> picks;
+  std::map<int, Solid> upright;
+  std::set<std::uint64_t> shapes;
+  std::set<std::uint64_t> seeds;
+  for (std::uint64_t i = 0;
+       i <= solids.last_seed - solids.first_seed && std::ssize(picks) < all_picks; ++i) {
+    const auto [size, symmetry] = pick(solids, family, solids.first_seed + i);
+    if (!picks.emplace(size, symmetry).second) continue;
+    if (!upright.contains(size)) upright.emplace(size, generate_solid(family, size));
+    if (shapes.insert(study::shape_fingerprint(upright.at(size), symmetry)).second)
+      seeds.insert(solids.first_seed + i);
+  }
+  return seeds;
+}
+
 }  // namespace
 
 Result run_polycubes(int size, const Options& options, Shapes shapes) {
@@ -230,17 +255,21 @@ Result run_random(const RandomSolids& solids, const Options& options) {
   if (solids.last_seed - solids.first_seed >= max_seeds)
     throw Error(ErrorKind::limit, "the seeds are past the limit of 10^12");
   std::vector<std::string_view> names;
+  std::map<std::string_view, std::set<std::uint64_t>> new_solids;
   for (const Family& family : solids.families) {
     check_size(family, solids.size.value_or(1));
     names.push_back(family.name);
+    if (solids.skips_repeats && !family.seeded)
+      new_solids[family.name] = seeds_with_new_solids(solids, family);
   }
   const std::uint64_t seeds = solids.last_seed - solids.first_seed + 1;
   const auto enumerate = [&](std::uint64_t task, const Visit& visit) {
     const Family& family = solids.families[task / seeds];
     const std::uint64_t seed = solids.first_seed + task % seeds;
-    const int size = solids.size.value_or(Random(~seed).between(1, family.test_size));
-    const auto symmetry = static_cast<int>(seed % symmetry_count);
-    visit({transformed(family.boxes(size, seed), symmetry), [&] {
+    if (new_solids.contains(family.name) && !new_solids.at(family.name).contains(seed))
+      return visit({});
+    const auto [size, symmetry] = pick(solids, family, seed);
+    visit({transformed(family.boxes(size, seed), symmetry), [&, size = size, symmetry = symmetry] {
              return fmt::format("{} --size {} --seed {} --symmetry {}", family.name, size, seed,
                                 symmetry);
            }});

@@ -11,6 +11,7 @@
 #include "orthounfold/io/text/csv.hpp"
 #include "orthounfold/io/text/decimal.hpp"
 #include "orthounfold/io/text/text.hpp"
+#include "study/record/words.hpp"
 
 namespace orthounfold::sweep {
 
@@ -58,6 +59,17 @@ study::Record Row::record() const {
 
 void Row::put(const study::Record& record) {
   for (const auto& [column, field] : study::record_fields) fields_[column] = record.*field;
+}
+
+std::string Row::words() const {
+  std::string all = is_mesh()
+                        ? "--meshes " + file_word(at("family")) + as_options(at("mesh_options"))
+                        : "--families " + shell_word(at("family"));
+  for (const auto& [column, option] :
+       {std::pair("size", " --sizes "), {"seed", " --seeds "}, {"run_repeats", " --repeats "}}) {
+    if (!at(column).empty()) all += option + shell_word(at(column));
+  }
+  return all + " " + record().words();
 }
 
 std::string Row::label() const {

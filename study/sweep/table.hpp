@@ -80,6 +80,9 @@ class Row {
   [[nodiscard]] study::Record record() const;
   void put(const study::Record& record);
 
+  /// The options with which a sweep measures this row.
+  [[nodiscard]] std::string words() const;
+
   /// Names the run for a reader: family, size, seed, algorithm and axis.
   [[nodiscard]] std::string label() const;
 
