@@ -83,21 +83,6 @@ set_tests_properties(WebPage.WorksInChromium PROPERTIES COST 90)
 
 add_test(NAME Campaign.ResumesUnderGnuParallel
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/parallel_test.sh $<TARGET_FILE:orthounfold>)
-add_test(NAME Campaign.AllPolycubesOfSize8 COMMAND orthounfold campaign polycubes --size 8 --json)
-set_tests_properties(Campaign.AllPolycubesOfSize8 PROPERTIES PROCESSORS 2
-  PASS_REGULAR_EXPRESSION "\"shapes\": 162913, \"spheres\": 123442, [^\n]* \"counted_only\": 0, \"failures\": 0")
-add_test(NAME Campaign.AllPolycubesOfSize7Woven
-  COMMAND orthounfold campaign polycubes --size 7 --algorithms hoops,weave,fingers --effort 1 --json)
-set_tests_properties(Campaign.AllPolycubesOfSize7Woven PROPERTIES PROCESSORS 2
-  PASS_REGULAR_EXPRESSION "\"shapes\": 23502, \"spheres\": 19374, \"nets\": 69208, \"counted_only\": 0, \"failures\": 0")
-add_test(NAME Campaign.FreePolycubesWithCavities
-  COMMAND orthounfold campaign polycubes --size 13 --free --algorithms grid --shard 5/1000 --json)
-set_tests_properties(Campaign.FreePolycubesWithCavities PROPERTIES PROCESSORS 2
-  PASS_REGULAR_EXPRESSION "\"shapes\": 30956, [^\n]* \"cavities\": 6, [^\n]* \"nets\": 30950, [^\n]* \"failures\": 0,\n")
-add_test(NAME Campaign.AllFreePolycubesOfSize9
-  COMMAND orthounfold campaign polycubes --size 9 --free --algorithms grid --json)
-set_tests_properties(Campaign.AllFreePolycubesOfSize9 PROPERTIES PROCESSORS 2
-  PASS_REGULAR_EXPRESSION "\"shapes\": 25413, \"fixed_shapes\": 1152870, [^\n]* \"nets\": 25413, [^\n]* \"failures\": 0,\n")
 if(ORTHOUNFOLD_INSTALL)
   foreach(way installed released fetched)
     add_test(NAME Package.${way}

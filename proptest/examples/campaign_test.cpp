@@ -1,8 +1,9 @@
 #include <atomic>
+#include <set>
 #include <thread>
 
 #include "generators/polycubes.hpp"
-#include "proptest/examples/support.hpp"
+#include "proptest/examples/cli.hpp"
 #include "study/campaign/checkpoint.hpp"
 
 namespace orthounfold::examples {
@@ -163,6 +164,62 @@ TEST(StoredFormats, CampaignResultOnFreeShapes) {
 TEST(StoredFormats, CampaignResultVersion1) {
   EXPECT_EQ(to_json(read_result(data("formats/campaign-1.json"))),
             read_file(data("formats/campaign-1.json")));
+}
+
+class CampaignCommand : public Cli {
+ protected:
+  /// Also expects that it ends with exit code 0.
+  void expect_counts(const std::string& words, const json& counts) {
+    const json result = results("orthounfold campaign " + words);
+    for (const auto& [key, count] : counts.items()) EXPECT_EQ(result.at(key), count) << key;
+    EXPECT_EQ(result.at("failures"), 0);
+    EXPECT_EQ(result.at("counted_only"), 0);
+  }
+};
+using SlowCampaign = CampaignCommand;
+
+TEST_F(CampaignCommand, RunsEachSolidOfAFamilyWithoutSeedsOnce) {
+  std::set<std::vector<Point>> different;
+  for (int symmetry = 0; symmetry < symmetry_count; ++symmetry) {
+    const Solid star = generate_solid(family_named("star"), 3, 1, symmetry);
+    std::vector<Point> points;
+    for (const Corner& corner : star.corners()) points.push_back(star.grid().point(corner.at));
+    std::ranges::sort(points);
+    const Point first = points.front();
+    for (Point& point : points) std::ranges::transform(point, first, point.begin(), std::minus());
+    different.insert(points);
+  }
+  const std::string campaign =
+      "random --families star,comb --size 3 --seeds 5..204 --algorithms delta";
+  const std::size_t shapes = 200 + different.size();
+  const json counts{{"shapes", shapes}, {"nets", shapes}, {"repeated", 400 - shapes}};
+  expect_counts(campaign, counts);
+  for (const char* shard : {" --shard 1/2 -o 1.json", " --shard 2/2 -o 2.json"})
+    results("orthounfold campaign " + campaign + shard);
+  expect_counts("merge 1.json 2.json", counts);
+  EXPECT_LE(results("orthounfold campaign random --families chain --seeds 1..100000 --max-pieces 0")
+                .at("shapes"),
+            symmetry_count * family_named("chain").test_size);
+}
+
+TEST_F(SlowCampaign, AllPolycubesOfSize8) {
+  expect_counts("polycubes --size 8",
+                {{"shapes", 162913}, {"spheres", 123442}, {"nets", 4 * 123442}});
+}
+
+TEST_F(SlowCampaign, AllPolycubesOfSize7Woven) {
+  expect_counts("polycubes --size 7 --algorithms hoops,weave,fingers --effort 1",
+                {{"shapes", 23502}, {"spheres", 19374}, {"nets", 69208}});
+}
+
+TEST_F(SlowCampaign, FreePolycubesWithCavities) {
+  expect_counts("polycubes --size 13 --free --algorithms grid --shard 5/1000",
+                {{"shapes", 30956}, {"cavities", 6}, {"nets", 30950}});
+}
+
+TEST_F(SlowCampaign, AllFreePolycubesOfSize9) {
+  expect_counts("polycubes --size 9 --free --algorithms grid",
+                {{"shapes", 25413}, {"fixed_shapes", 1152870}, {"nets", 25413}});
 }
 
 }  // namespace
