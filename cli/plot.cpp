@@ -69,7 +69,7 @@ struct Plot final : Command {
 
   [[nodiscard]] ExitCode run() const override {
     const sweep::Document document = table.read();
-    for (const char* extension : {".gp", ".data.csv"})
+    for (const char* extension : {".gp", ".curves.gp", ".data.csv"})
       refuse_to_replace(table.file, std::filesystem::path(output).replace_extension(extension));
     const std::string x = column_named(x_column, document, "--x");
     const std::string y = column_named(y_column, document, "--y");

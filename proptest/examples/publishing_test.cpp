@@ -60,6 +60,18 @@ TEST_F(Publishing, AChangedProgramIsRunAgain) {
   expect_failure("orthounfold plot s.csv -o s.svg", 0, "'p, version 3' ran false");
 }
 
+TEST_F(Publishing, AVersionKeepsItsNumberUnderAnyFilter) {
+  for (const char* family : {"star", "chain", "zigzag"}) {
+    write_file(folder / "p.sh", fmt::format("orthounfold unfold $1 -o $2 # {}\n", family));
+    added_by(
+        fmt::format("--families {} --sizes 2 --unfolder 'p=bash p.sh {{mesh}} {{net}}'", family));
+  }
+  results("orthounfold plot s.csv --families chain,zigzag -o s.svg");
+  EXPECT_FALSE(contains(read_file(folder / "s.svg"), "version 1"));
+  EXPECT_TRUE(
+      contains(shell("orthounfold report s.csv --families zigzag -o out").output, "p, version 3"));
+}
+
 TEST_F(Publishing, AChangedMeshIsRunAgain) {
   const std::string sweep = "--meshes m.txt --algorithms delta ";
   write_solid(step(), folder / "m.txt");
@@ -70,6 +82,10 @@ TEST_F(Publishing, AChangedMeshIsRunAgain) {
   const plot::Cells cells = plot::main_table(rows()).cells;
   ASSERT_EQ(cells.size(), 3U);
   EXPECT_NE(cells[1][0], cells[2][0]);
+  const plot::Panel panel = plot::family_panel(rows(), "meshes", "bands", "refinement");
+  ASSERT_EQ(panel.series.size(), 2U);
+  EXPECT_EQ(panel.series[1].label, "delta on m.txt, version 2");
+  EXPECT_NE(panel.series[0].style, panel.series[1].style);
   EXPECT_EQ(added_by(sweep + "--tolerance 0"), 1);
 }
 
@@ -172,7 +188,7 @@ TEST_F(Publishing, MeshesGetShortNamesThatStayApart) {
 TEST_F(Publishing, SmallValuesOnAnAxisArePlainNumbers) {
   added_by("--families exponential --sizes 1,3,12 --algorithms epsilon --max-pieces 0");
   results("orthounfold plot s.csv -o s.svg");
-  const std::string script = read_file(folder / "s.gp");
+  const std::string script = read_file(folder / "s.curves.gp");
   EXPECT_TRUE(contains(script, "set xtics ('4' 2, '8' 3, '16' 4)")) << script;
   EXPECT_FALSE(contains(script, "set ytics ("));
 }

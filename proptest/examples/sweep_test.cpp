@@ -3,6 +3,7 @@
 #include "proptest/examples/support.hpp"
 #include "study/plot/fit.hpp"
 #include "study/plot/gnuplot.hpp"
+#include "study/plot/key.hpp"
 #include "study/plot/report.hpp"
 #include "study/sweep/comparison.hpp"
 
@@ -157,7 +158,7 @@ TEST(Plot, TakesTheMedianAndSpreadOverSeeds) {
   const plot::Sample& first = series.samples[0];
   EXPECT_EQ((std::array{first.x.plain, first.low.plain, first.y.plain, first.high.plain}),
             (std::array{4.0, 2.0, 8.0, 64.0}));
-  EXPECT_EQ(first.standing, plot::Standing::counted);
+  EXPECT_EQ(first.status, Status::counted);
   EXPECT_EQ(series.failures.size(), 1U);
 }
 
@@ -167,7 +168,7 @@ TEST(Plot, HidesNothingAndExplainsOnlyWhatItDraws) {
     plot::save(figure, {folder / "a.svg"});
     return read_file(folder / "a.svg");
   };
-  EXPECT_TRUE(contains(drawn(figure_of("refinement")), "invalid or failed"));
+  EXPECT_TRUE(contains(drawn(figure_of("refinement")), "delta: invalid"));
   EXPECT_TRUE(contains(read_file(folder / "a.data.csv"), ",9,24576,24576,24576\n"));
   EXPECT_FALSE(contains(drawn(figure_of("mine")), "zero or less"));
   EXPECT_TRUE(contains(read_file(folder / "a.data.csv"), ",4,0,0,0\n"));
@@ -180,7 +181,7 @@ TEST(Plot, HidesNothingAndExplainsOnlyWhatItDraws) {
   for (const char* words :
        {"across", "My title", "Latin Modern Roman", "width=\"720\"", "net verified"})
     EXPECT_TRUE(contains(plain, words)) << words;
-  for (const char* words : {"counted only", "invalid or failed"})
+  for (const char* words : {"counted only", "delta: invalid"})
     EXPECT_FALSE(contains(plain, words)) << words;
 }
 
@@ -191,22 +192,52 @@ TEST(Plot, ShowsASeedThatGaveUp) {
                           "a,1,1,grid,4,1,verified\na,1,2,grid,5,,gave-up\n")
                           .rows;
   plot::save({{plot::family_panel(table, "a", "bands", "refinement")}}, {folder / "a.svg"});
-  EXPECT_TRUE(contains(read_file(folder / "a.svg"), "a search gave up"));
-  EXPECT_FALSE(contains(read_file(folder / "a.svg"), "invalid or failed"));
+  EXPECT_TRUE(contains(read_file(folder / "a.svg"), "grid: gave-up"));
+  EXPECT_FALSE(contains(read_file(folder / "a.svg"), "invalid"));
   EXPECT_EQ(plot::main_table(table).cells.back().back(), "1 (1 of 2)");
 }
 
-TEST(Plot, KeepsAnEditedScriptWhichDrawsTheNewData) {
+TEST(Plot, AnEditedScriptDrawsNewAlgorithmsAndSizes) {
   const ScratchFolder folder;
   plot::save(figure_of("refinement"), {folder / "a.svg"});
-  plot::save(figure_of("refinement", {.title = "second"}), {folder / "a.svg"});
-  const std::string edited = replaced(read_file(folder / "a.gp"), "second", "third");
+  const std::string edited =
+      replaced(read_file(folder / "a.gp"), "part = 'curves'", "set title 'mine'; part = 'curves'");
   write_file(folder / "a.gp", edited);
-  EXPECT_TRUE(
-      contains(plot::save(figure_of("refinement"), {folder / "a.svg"}).back(), "has been edited"));
+  const Table more = parse_table(
+                         "family,size,algorithm,bands,refinement,status\na,1,delta,4,2,verified\n"
+                         "a,9,delta,512,8,verified\na,1,newcomer,4,3,verified\n")
+                         .rows;
+  const auto plot_more = [&](const plot::Look& look) {
+    return plot::save({{plot::family_panel(more, "a", "bands", "refinement")}, look},
+                      {folder / "a.svg"})
+        .back();
+  };
+  plot_more({.title = "mine"});
+  const std::string expected = read_file(folder / "a.svg");
+  EXPECT_TRUE(contains(expected, "newcomer") && contains(expected, ">512<"));
+  EXPECT_TRUE(contains(plot_more({}), "draw the new data your way"));
   EXPECT_EQ(read_file(folder / "a.gp"), edited);
+  EXPECT_NE(read_file(folder / "a.svg"), expected);
   EXPECT_EQ(run_program({"gnuplot", "a.gp"}, folder.path()).errors, "");
-  EXPECT_TRUE(contains(read_file(folder / "a.svg"), "third"));
+  EXPECT_EQ(read_file(folder / "a.svg"), expected);
+
+  write_file(folder / "a.gp", "# As earlier releases wrote it, with the curves inside.\n");
+  EXPECT_TRUE(contains(plot_more({}), "would leave out all new curves"));
+}
+
+TEST(Plot, FailureMarksSayWhoseTheyAreAndWhatHappened) {
+  const ScratchFolder folder;
+  const Table table = parse_table(
+                          "family,size,algorithm,bands,refinement,status\na,1,p,4,2,verified\n"
+                          "a,2,p,8,,timeout\na,2,q,8,,crashed\n")
+                          .rows;
+  const plot::Figure figure{{plot::family_panel(table, "a", "bands", "refinement")}};
+  plot::save(figure, {folder / "a.svg"});
+  const std::string picture = read_file(folder / "a.svg");
+  EXPECT_TRUE(contains(picture, "p: timeout") && contains(picture, "q: crashed"));
+  EXPECT_FALSE(contains(picture + read_file(folder / "a.data.csv"), "invalid"));
+  const plot::Key key(figure);
+  EXPECT_NE(key.color_of(figure.panels[0].series[0]), key.color_of(figure.panels[0].series[1]));
 }
 
 TEST(Plot, NamesStayText) {

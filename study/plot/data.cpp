@@ -36,20 +36,17 @@ std::uint32_t curve_number(const Panel& panel, const Series& series, bool failur
 }
 
 std::string gnuplot_data(const Figure& figure) {
-  constexpr std::array statuses{"counted", "verified", "invalid", "gave-up"};
   std::string data =
       "panel,series,log2_x,log2_y,log2_y_least,log2_y_most,verified,status,curve,x,y,y_least,y_"
       "most\n";
   for (const Panel& panel : figure.panels) {
     for (const Series& series : panel.series) {
       for (const bool failures : {false, true}) {
-        for (const auto& [x, y, low, high, standing] :
-             failures ? series.failures : series.samples) {
+        for (const auto& [x, y, low, high, status] : failures ? series.failures : series.samples) {
           data += fmt::format(
               "{},{},{},{},{},{},{:d},{},{},{},{},{},{}\n", cell(name_of(panel)),
               cell(series.label), log2_text(x), log2_text(y), log2_text(low), log2_text(high),
-              standing == Standing::verified,
-              series.algorithm.empty() ? "bound" : statuses[static_cast<std::size_t>(standing)],
+              status == Status::verified, series.style.empty() ? "bound" : name_of(status),
               curve_number(panel, series, failures), x.text, y.text, low.text, high.text);
         }
       }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <list>
 #include <map>
+#include <set>
 
 #include <boost/crc.hpp>
 #include <fmt/format.h>
@@ -12,6 +13,7 @@
 #include "orthounfold/io/text/text.hpp"
 #include "study/plot/gnuplot.hpp"
 #include "study/plot/runs.hpp"
+#include "study/tally.hpp"
 
 namespace orthounfold::plot {
 namespace {
@@ -32,9 +34,8 @@ Sample sample_of(const sweep::Table& rows, const std::string& x_column,
   }
   const auto [low, high] = std::ranges::minmax(extremes, std::less());
   const sweep::Row& median = median_run(rows, y_column);
-  return {
-      median.value(x_column), median.value(y_column), low, high,
-      std::ranges::all_of(rows, &sweep::Row::verified) ? Standing::verified : Standing::counted};
+  return {median.value(x_column), median.value(y_column), low, high,
+          std::ranges::all_of(rows, &sweep::Row::verified) ? Status::verified : Status::counted};
 }
 
 std::string sealed(std::string_view script) {
@@ -49,16 +50,21 @@ bool is_edited(const std::filesystem::path& script) {
   return text != sealed(std::string_view(text).substr(text.find('\n') + 1));
 }
 
+std::filesystem::path beside(const std::vector<std::filesystem::path>& outputs,
+                             const char* extension) {
+  return std::filesystem::path(outputs.front()).replace_extension(extension);
+}
+
 /// Drops what has nothing to draw, and says what that hides.
 std::vector<std::string> prune(Figure& figure) {
   std::vector<std::string> notes;
   std::map<std::string, std::size_t> left_out;
-  std::map<Standing, std::size_t> without_net;
+  study::Tally without_net;
   for (Panel& panel : figure.panels) {
     for (const Series& series : panel.series) {
       if (series.left_out > 0)
         left_out[fmt::format("{} or {}", panel.x_column, panel.y_column)] += series.left_out;
-      for (const Sample& run : series.failures) ++without_net[run.standing];
+      for (const Sample& run : series.failures) without_net.count(run.status);
     }
     std::erase_if(panel.series, [](const Series& series) { return series.empty(); });
   }
@@ -66,10 +72,9 @@ std::vector<std::string> prune(Figure& figure) {
   notes.reserve(left_out.size());
   for (const auto& [columns, rows] : left_out)
     notes.push_back(fmt::format("{} rows have no number for {}, and are not drawn", rows, columns));
-  if (const std::size_t gave_up = without_net[Standing::gave_up]; gave_up > 0)
-    notes.push_back(fmt::format("{} runs gave up, and are drawn as stars on the edge", gave_up));
-  if (const std::size_t failed = without_net[Standing::failed]; failed > 0)
-    notes.push_back(fmt::format("{} rows are invalid or failed, and are drawn as crosses", failed));
+  for (const auto& [status, runs] : without_net.statuses)
+    notes.push_back(fmt::format("{} runs have the status {}, and are drawn as {}", runs,
+                                name_of(status), is_failure(status) ? "crosses" : "stars"));
   return notes;
 }
 
@@ -77,13 +82,13 @@ std::vector<std::string> prune(Figure& figure) {
 
 Series series_of(const sweep::Table& rows, const std::string& algorithm,
                  const std::string& x_column, const std::string& y_column) {
-  Series series{algorithm, algorithm};
+  Series series{algorithm, algorithm, algorithm};
   std::map<std::string, sweep::Table> groups;
   for (const sweep::Row& row : rows_where(rows, "algorithm", algorithm)) {
     const Value x = row.value(x_column);
     const Value y = row.value(y_column);
     if ((row.failed() || row.status() == sweep::Status::gave_up) && x.exists()) {
-      series.failures.push_back({x, y, y, y, row.failed() ? Standing::failed : Standing::gave_up});
+      series.failures.push_back({x, y, y, y, *row.status()});
     } else if (x.exists() && y.exists()) {
       groups[place_of(row)].push_back(row);
     } else {
@@ -112,14 +117,22 @@ std::vector<std::string> panel_names(const sweep::Table& table) {
 Panel family_panel(const sweep::Table& table, const std::string& family,
                    const std::string& x_column, const std::string& y_column) {
   Panel panel{family, x_column, y_column, {}};
+  std::set<std::string> algorithms;
   for (const Variant& variant : variants_of(table)) {
-    const sweep::Table rows = family == meshes ? rows_where(variant.rows, "size", "")
-                                               : rows_where(variant.rows, "family", family);
-    if (rows.empty()) continue;
-    Series& series =
-        panel.series.emplace_back(series_of(rows, variant.algorithm, x_column, y_column));
-    series.label = variant.label;
-    series.variant = variant.number;
+    // Each version of a mesh is a series of its own.
+    std::map<std::string, sweep::Table> lines;
+    for (const sweep::Row& row : variant.rows) {
+      if (panel_of(row) == family)
+        lines[variant.label + (row.remark.empty() ? "" : " on " + row.at("family") + row.remark)]
+            .push_back(row);
+    }
+    const bool is_first = algorithms.insert(variant.algorithm).second;
+    for (const auto& [label, rows] : lines) {
+      Series& series =
+          panel.series.emplace_back(series_of(rows, variant.algorithm, x_column, y_column));
+      series.label = label;
+      if (!is_first || label != variant.label) series.style = label;
+    }
   }
   return panel;
 }
@@ -130,29 +143,30 @@ std::vector<std::string> save(Figure figure, const std::vector<std::filesystem::
     throw Error(ErrorKind::usage,
                 "no row has numbers in both columns of " + outputs.front().string());
 
-  const std::filesystem::path script_path =
-      std::filesystem::path(outputs.front()).replace_extension(".gp");
-  const std::filesystem::path data_path =
-      std::filesystem::path(outputs.front()).replace_extension(".data.csv");
+  const std::filesystem::path script_path = beside(outputs, ".gp");
+  const std::string stem = script_path.stem();
   std::vector<std::string> names;
   names.reserve(outputs.size());
   for (const std::filesystem::path& output : outputs) names.push_back(output.filename());
-  const std::string script = gnuplot_script(figure, data_path.filename(), names, notes);
-  const std::string data = gnuplot_data(figure);
-  const std::vector<std::string> pictures = run_gnuplot(script, data_path.filename(), data, names);
+  const std::map<std::string, std::string> inputs{
+      {stem + ".curves.gp", gnuplot_curves(figure, names, notes)},
+      {stem + ".data.csv", gnuplot_data(figure)}};
+  const std::vector<std::string> pictures = run_gnuplot(gnuplot_script(stem), inputs, names);
   if (figure.look.serif)
     std::ranges::copy(notes_on_font(detail::serif_font), std::back_inserter(notes));
 
   std::list<detail::OutputFile> files;
   if (is_edited(script_path)) {
-    notes.push_back(
-        fmt::format("{} has been edited, and is kept; run gnuplot on it to draw the new data your "
-                    "way, or delete it for a fresh one",
-                    script_path.string()));
+    const bool is_general = detail::read_file(script_path).find("load curves") != std::string::npos;
+    notes.push_back(fmt::format(
+        "{} has been edited, and is kept; {}, or delete it for a fresh one", script_path.string(),
+        is_general ? "run gnuplot on it to draw the new data your way"
+                   : "it would leave out all new curves and sizes, so rename it"));
   } else {
-    files.emplace_back(script_path).write(sealed(script));
+    files.emplace_back(script_path).write(sealed(gnuplot_script(stem)));
   }
-  files.emplace_back(data_path).write(data);
+  for (const auto& [name, text] : inputs)
+    files.emplace_back(script_path.parent_path() / name).write(text);
   for (std::size_t i = 0; i < outputs.size(); ++i)
     files.emplace_back(outputs[i]).write(pictures[i]);
   detail::commit_all(files);

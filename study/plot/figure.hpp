@@ -13,9 +13,8 @@
 
 namespace orthounfold::plot {
 
+using sweep::Status;
 using sweep::Value;
-
-enum class Standing : std::uint8_t { counted, verified, failed, gave_up };
 
 /// `x` and `y` are those of one run, the `median_run` of y over the seeds.
 struct Sample {
@@ -23,13 +22,13 @@ struct Sample {
   Value y;  ///< A failed run may have none.
   Value low;
   Value high;
-  Standing standing = Standing::counted;  ///< Verified only if every seed with a value was.
+  Status status = Status::counted;  ///< Verified only if every seed with a value was.
 };
 
 struct Series {
   std::string label;
-  std::string algorithm;  ///< Picks the colour and the mark. Empty for a bound, drawn in grey.
-  int variant = 0;  ///< Picks another dash for a further line of the same algorithm or for a bound.
+  std::string algorithm;
+  std::string style;  ///< Series with the same one look alike. Empty for a bound, drawn in grey.
   std::vector<Sample> samples;
   std::vector<Sample> failures;  ///< Each run that failed or gave up, by itself and off the line.
   bool joined = true;            ///< By a line.
@@ -41,7 +40,7 @@ struct Series {
   /// Drawn like a bound but lighter, as the background for others. The key has it by this name.
   std::string crowd;
 
-  [[nodiscard]] bool is_plain_line() const { return algorithm.empty() || !crowd.empty(); }
+  [[nodiscard]] bool is_plain_line() const { return style.empty() || !crowd.empty(); }
   [[nodiscard]] bool empty() const { return samples.empty() && failures.empty(); }
 };
 
@@ -86,8 +85,8 @@ std::vector<std::string> panel_names(const sweep::Table& table);
 Panel family_panel(const sweep::Table& table, const std::string& family,
                    const std::string& x_column, const std::string& y_column);
 
-/// Writes each output (.pdf, .png or .svg, all with one stem), and beside them STEM.gp and
-/// STEM.data.csv, from which `gnuplot STEM.gp` draws them again. A script that someone has edited
+/// Writes each output (.pdf, .png or .svg, all with one stem), and beside them the files from
+/// which `gnuplot STEM.gp` draws them again. A script that someone has edited
 /// is kept. Returns what the user should be told.
 std::vector<std::string> save(Figure figure, const std::vector<std::filesystem::path>& outputs);
 

@@ -30,7 +30,7 @@ Series bound(const std::string& formula, const std::string& algorithm,
       last = std::max(last, sample.x.log2);
     }
   }
-  Series line{.label = fmt::format("{} ({})", formula, algorithm), .variant = 2, .tag = formula};
+  Series line{.label = fmt::format("{} ({})", formula, algorithm), .tag = formula};
   constexpr int steps = 60;
   for (int i = 0; i <= steps && first < last; ++i) {
     const double x = std::lerp(first, last, static_cast<double>(i) / steps);
@@ -120,7 +120,7 @@ Figure weave(const Table& table) {
     panel.series[i].tag.clear();
     panel.series[i].crowd = "the other families";
   }
-  if (!panel.series.empty()) panel.series.back().variant += 1;
+  if (!panel.series.empty()) panel.series.back().style = panel.series.back().label;
   panel.title = "the weave on every family";
   return {{panel}, {.y_scale = Scale::linear}};
 }

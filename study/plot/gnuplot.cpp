@@ -44,12 +44,12 @@ std::vector<std::string> notes_on_font(std::string_view family) {
       family)};
 }
 
-std::vector<std::string> run_gnuplot(const std::string& script, const std::string& data_name,
-                                     const std::string& data,
+std::vector<std::string> run_gnuplot(const std::string& script,
+                                     const std::map<std::string, std::string>& files,
                                      const std::vector<std::string>& outputs) {
   const ScratchFolder folder;
   detail::write_file(folder / "script", script);
-  detail::write_file(folder / data_name, data);
+  for (const auto& [name, text] : files) detail::write_file(folder / name, text);
   const Finished gnuplot = run_program({"gnuplot", "--default-settings", "script"}, folder.path());
   if (gnuplot.status != 0)
     throw Error(ErrorKind::io, "gnuplot failed: " + std::string(detail::trim(gnuplot.errors)));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,20 +19,21 @@ std::string gnuplot_label(std::string_view text);
 /// Says so if a font is known to be missing.
 std::vector<std::string> notes_on_font(std::string_view family);
 
-/// What marks the rows of a curve in the data. It stays the same when other curves come or go, so
-/// an edited script draws new data.
+/// What marks the rows of a curve in the data.
 std::uint32_t curve_number(const Panel& panel, const Series& series, bool failures);
 
 std::string gnuplot_data(const Figure& figure);
 
-/// Draws each of `outputs`, in the format of its extension, from the file `data_name`.
-std::string gnuplot_script(const Figure& figure, const std::string& data_name,
-                           const std::vector<std::string>& outputs,
+/// For each of `outputs`, in the format of its extension.
+std::string gnuplot_curves(const Figure& figure, const std::vector<std::string>& outputs,
                            std::vector<std::string>& notes);
 
-/// Runs the script in a folder of its own, and returns the contents of its outputs.
-std::vector<std::string> run_gnuplot(const std::string& script, const std::string& data_name,
-                                     const std::string& data,
+/// It reads those two from STEM.data.csv and STEM.curves.gp.
+std::string gnuplot_script(const std::string& stem);
+
+/// Runs a script in a folder that holds these files, and returns the contents of its outputs.
+std::vector<std::string> run_gnuplot(const std::string& script,
+                                     const std::map<std::string, std::string>& files,
                                      const std::vector<std::string>& outputs);
 
 }  // namespace orthounfold::plot

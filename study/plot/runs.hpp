@@ -13,7 +13,6 @@ namespace orthounfold::plot {
 struct Variant {
   std::string algorithm;
   std::string label;  ///< The algorithm, and what sets this variant apart in the table.
-  int number = 0;     ///< Among those of its algorithm.
   sweep::Table rows;
 };
 

@@ -146,17 +146,6 @@ std::vector<TableLine> lines_of(const std::vector<Variant>& variants, const std:
   return lines;
 }
 
-/// With what tells it from other meshes of its name.
-std::string solid_name(std::string name, const Row& solid, const Table& namesakes) {
-  if (distinct(namesakes, "mesh_options").size() > 1 && !solid.at("mesh_options").empty())
-    name += ", " + solid.at("mesh_options");
-  const std::vector<std::string> hashes = distinct(namesakes, "mesh_hash");
-  if (hashes.size() > 1)
-    name += fmt::format(", version {}",
-                        std::ranges::find(hashes, solid.at("mesh_hash")) - hashes.begin() + 1);
-  return name;
-}
-
 /// False if the column was empty, and is gone.
 bool keep_if_used(Cells& cells, std::ptrdiff_t column) {
   if (std::any_of(cells.begin() + 1, cells.end(),
@@ -180,13 +169,12 @@ MainTable main_table(const Table& table, const std::vector<std::string>& figures
   const std::map<std::string, std::string> meshes =
       short_names(distinct(rows_where(table, "size", ""), "family"));
   for (const auto& [family, sizes] : shown_sizes(table, every_family)) {
-    const Table namesakes = rows_where(table, "family", family);
     const std::string name = meshes.contains(family) ? meshes.at(family) : family;
     if (name != family) main.short_names.push_back(fmt::format("{} is {}", name, family));
     for (const std::string& size : sizes) {
       for (const auto& [solid, own] : lines_of(variants, family, size, figures)) {
-        cells.push_back({solid_name(name, solid, namesakes), size, solid.at("seed"),
-                         solid.at("vertices"), solid.at("bands")});
+        cells.push_back(
+            {name + solid.remark, size, solid.at("seed"), solid.at("vertices"), solid.at("bands")});
         cells.back().insert(cells.back().end(), own.begin(), own.end());
       }
     }

@@ -29,7 +29,7 @@ std::vector<TagPlace> place_tags(const Panel& panel, const PlotAxis& x, const Pl
     std::vector<Sample> in_view = series.samples;
     std::erase_if(in_view, [&](const Sample& sample) { return y.share_of(sample.y) > 1; });
     if (series.tag.empty() || in_view.empty()) continue;
-    const bool is_bound = series.algorithm.empty();
+    const bool is_bound = series.style.empty();
     const Sample& at = in_view[is_bound ? 7 * in_view.size() / 8 : in_view.size() - 1];
     places.push_back({&series, x.share_of(at.x) + (is_bound ? -tag_gap : tag_gap),
                       y.share_of(at.y) + (is_bound ? tag_gap : 0), is_bound});
@@ -47,7 +47,7 @@ std::vector<TagPlace> place_tags(const Panel& panel, const PlotAxis& x, const Pl
 double room_for_tags(const Panel& panel) {
   std::size_t letters = 0;
   for (const Series& series : panel.series) {
-    if (!series.algorithm.empty()) letters = std::max(letters, series.tag.size());
+    if (!series.style.empty()) letters = std::max(letters, series.tag.size());
   }
   return inches_a_letter * static_cast<double>(letters);
 }

@@ -7,6 +7,7 @@
 
 #include "orthounfold/io/text/csv.hpp"
 #include "orthounfold/io/text/text.hpp"
+#include "study/sweep/names.hpp"
 #include "study/sweep/numbers.hpp"
 #include "study/sweep/precedence.hpp"
 
@@ -108,6 +109,7 @@ Document parse_table(std::string bytes) {
   for (Table above = rows_above_header(reader); !reader.rest().empty();)
     read_rows(reader, std::exchange(above, {}), document);
   drop_replaced(document);
+  name_rows(document.rows);
   if (detail::valid_utf8(text) != text)
     document.notes.emplace_back("some text is not UTF-8, and was read as Windows-1252");
   return document;

@@ -100,6 +100,10 @@ class Row {
   /// Whether its `family` is the name of a file.
   [[nodiscard]] bool is_mesh() const { return at("size").empty(); }
 
+  std::string
+      variant;  ///< Its algorithm, and what tells that from other ways to run it in the table.
+  std::string remark;  ///< What tells its mesh from others of that name, such as ", version 2".
+
  private:
   std::map<std::string, std::string> fields_;
 };
