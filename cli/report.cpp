@@ -22,6 +22,7 @@ struct Report final : Command {
   Texts figures;
   std::string font = "sans";
   std::string output;
+  Text only;
   Text reference;
 
   [[nodiscard]] About about() const override {
@@ -39,6 +40,7 @@ struct Report final : Command {
         .option("--font", font, "",
                 "Of the plots; serif is Latin Modern, as in LaTeX (default sans)")
         .among({"sans", "serif"});
+    syntax.option("--only", only, "", "Make just this part").among({"plots", "table", "fits"});
     syntax.option("--check", reference, "FILE",
                   "Fail unless the exact counts are those of this table");
   }
@@ -55,23 +57,32 @@ struct Report final : Command {
     return columns.empty() ? Texts{"refinement"} : columns;
   }
 
-  void publish(const sweep::Table& table, const Texts& columns) const {
-    const std::filesystem::path folder = output;
-    refuse_to_replace(source.file, folder / "fits.csv");
-    std::filesystem::create_directories(folder);
-    const plot::MainTable main = plot::main_table(table, columns, !source.families.empty());
-    const plot::Cells fits = plot::fitted_growth(table);
-    const bool has_fits = fits.size() > 1;
-    tell(plot::write_figures(table, folder, font == "serif"));
-    detail::write_file(folder / "table.tex", plot::as_latex(main));
-    detail::write_file(folder / "fits.csv",
-                       plot::as_csv(fits) + (has_fits ? "" : "# " + plot::why_no_fits() + "\n"));
+  /// Each of these two returns its text.
+  [[nodiscard]] std::string write_table(const sweep::Table& table, const Texts& columns) const {
+    const plot::MainTable main = plot::main_table(table, columns);
+    detail::write_file(output + "/table.tex", plot::as_latex(main));
     if (const plot::TableFit fit = plot::fit_of(main); fit.room != plot::TableFit::Room::column)
       tell("table.tex: " + fit.advice());
-    if (!has_fits) tell("fits.csv: " + plot::why_no_fits());
-    if (json) return;
-    print(fmt::format("{}\n\n{}\n{}", boost::replace_all_copy(main.caption, ". ", ".\n"),
-                      plot::as_text(main), has_fits ? plot::as_text(fits) + "\n" : ""));
+    return fmt::format("{}\n\n{}\n", boost::replace_all_copy(main.caption, ". ", ".\n"),
+                       plot::as_text(main));
+  }
+
+  [[nodiscard]] std::string write_fits(const sweep::Table& table) const {
+    const std::string none = "no growth was fitted: that needs five sizes of one family";
+    const plot::Cells fits = plot::fitted_growth(table);
+    detail::write_file(output + "/fits.csv",
+                       plot::as_csv(fits) + (fits.size() > 1 ? "" : "# " + none + "\n"));
+    if (fits.size() == 1) tell("fits.csv: " + none);
+    return fits.size() > 1 ? plot::as_text(fits) + "\n" : "";
+  }
+
+  void publish(const sweep::Table& table, const Texts& columns) const {
+    refuse_to_replace(source.file, output + "/fits.csv");
+    std::filesystem::create_directories(output);
+    if (!only || only == "plots") tell(plot::write_figures(table, output, font == "serif"));
+    std::string text = !only || only == "table" ? write_table(table, columns) : "";
+    if (!only || only == "fits") text += write_fits(table);
+    if (!json) print(text);
   }
 
   [[nodiscard]] ExitCode run() const override {

@@ -243,5 +243,29 @@ TEST_F(Publishing, ACheckNeedsRowsToCheck) {
                  "has no rows");
 }
 
+TEST_F(Publishing, AReportShowsEveryRowThatItIsGiven) {
+  shell("cp $data/../../results/sweep.csv s.csv");
+  added_by("--meshes $data/nets/hook.off --algorithms delta");
+  results("orthounfold report s.csv --only table -o out");
+  const std::string latex = read_file(folder / "out/table.tex");
+  for (const sweep::Row& row : rows())
+    ASSERT_TRUE(contains(
+        latex,
+        fmt::format("\n{} & {} &", row.is_mesh() ? "hook" : row.at("family"), row.at("size"))))
+        << row.label();
+  EXPECT_EQ(shell("ls out").output, "table.tex\n");
+}
+
+TEST_F(Publishing, AReportLeavesNoFigureOfAnEarlierTable) {
+  added_by("--families quartic,comb --sizes 2,3 --algorithms delta");
+  results("orthounfold report s.csv -o out");
+  shell("echo '# mine' >> out/quartic.gp; touch out/notes.txt out/weave.pdf");
+  expect_failure("orthounfold report s.csv --families comb -o out", 0,
+                 "the earlier figure is removed");
+  EXPECT_EQ(shell("LC_ALL=C ls out | xargs").output,
+            "fits.csv notes.txt quartic.gp random.curves.gp random.data.csv random.gp random.pdf "
+            "random.png table.tex weave.pdf\n");
+}
+
 }  // namespace
 }  // namespace orthounfold::examples

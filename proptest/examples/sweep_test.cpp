@@ -1,7 +1,8 @@
 #include "study/sweep/sweep.hpp"
 
+#include <fmt/format.h>
+
 #include "proptest/examples/support.hpp"
-#include "study/plot/fit.hpp"
 #include "study/plot/gnuplot.hpp"
 #include "study/plot/key.hpp"
 #include "study/plot/report.hpp"
@@ -132,12 +133,26 @@ TEST(Report, FindsChangedAndMissingCounts) {
   EXPECT_EQ(sweep::differences(table, reference).size(), 2U);
 }
 
-TEST(Report, FitsALineWithItsResidual) {
-  const plot::Line line =
-      plot::fit_line(std::array{0.0, 1.0, 2.0, 3.0}, std::array{2.0, 2.0, 4.0, 8.0});
-  EXPECT_NEAR(line.slope, 2, 1e-12);
-  EXPECT_NEAR(line.intercept, 1, 1e-12);
-  EXPECT_NEAR(line.residual, 1, 1e-12);
+TEST(Report, FitsTheGrowthOfAnyAlgorithmOnAnyFamily) {
+  std::string text = "family,size,seed,axis,algorithm,vertices,bands,refinement,status\n";
+  for (int size = 1; size <= 8; ++size) {
+    const int bands = 1 << size;
+    // Of the three seeds, only the median lies on the curve.
+    for (const int seed : {1, 2, 3})
+      text += fmt::format("tree,{},{},y,cubic,999,{},{},verified\n", size, seed, bands,
+                          bands * bands * bands + (seed - 2) * size * size);
+    text += fmt::format("tree,{},1,y,noisy,999,{},{},verified\n", size, bands,
+                        size == 6 || size == 7 ? 16 : 4);
+    text +=
+        fmt::format("row,{},,y,tripling,99,{},{},counted\n", size, 2 * size + 1, std::pow(3, size));
+    text += fmt::format("ring,{},,y,flat,{},1,{},verified\n", size, 8 * size, 2 * size);
+  }
+  EXPECT_EQ(plot::as_csv(plot::fitted_growth(parse_table(text).rows)),
+            "family,algorithm,model,fitted,first_size,last_size,points,rms_residual_log2\n"
+            "tree,cubic,K ~ bands^exponent,3.000,5,8,4,0.0000\ntree,noisy,K ~ "
+            "bands^exponent,0.000,5,8,4,1.0000\n"
+            "row,tripling,K ~ base^size,3.000,5,8,4,0.0000\nring,flat,K ~ "
+            "vertices^exponent,1.000,5,8,4,0.0000\n");
 }
 
 Table small_table() {
@@ -236,6 +251,8 @@ TEST(Plot, FailureMarksSayWhoseTheyAreAndWhatHappened) {
   const std::string picture = read_file(folder / "a.svg");
   EXPECT_TRUE(contains(picture, "p: timeout") && contains(picture, "q: crashed"));
   EXPECT_FALSE(contains(picture + read_file(folder / "a.data.csv"), "invalid"));
+  EXPECT_EQ(plot::main_table(table).cells.back(),
+            (std::vector<std::string>{"a", "2", "", "8", "TIMEOUT", "CRASHED"}));
   const plot::Key key(figure);
   EXPECT_NE(key.color_of(figure.panels[0].series[0]), key.color_of(figure.panels[0].series[1]));
 }

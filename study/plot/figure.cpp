@@ -173,4 +173,14 @@ std::vector<std::string> save(Figure figure, const std::vector<std::filesystem::
   return notes;
 }
 
+bool discard(const std::vector<std::filesystem::path>& outputs) {
+  if (!std::filesystem::exists(beside(outputs, ".gp")) ||
+      !std::filesystem::remove(beside(outputs, ".data.csv")))
+    return false;
+  if (!is_edited(beside(outputs, ".gp"))) std::filesystem::remove(beside(outputs, ".gp"));
+  std::filesystem::remove(beside(outputs, ".curves.gp"));
+  for (const std::filesystem::path& output : outputs) std::filesystem::remove(output);
+  return true;
+}
+
 }  // namespace orthounfold::plot

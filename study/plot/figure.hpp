@@ -90,4 +90,8 @@ Panel family_panel(const sweep::Table& table, const std::string& family,
 /// is kept. Returns what the user should be told.
 std::vector<std::string> save(Figure figure, const std::vector<std::filesystem::path>& outputs);
 
+/// Removes what `save` has written there, but for an edited script. False if it has written
+/// nothing.
+bool discard(const std::vector<std::filesystem::path>& outputs);
+
 }  // namespace orthounfold::plot

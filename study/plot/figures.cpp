@@ -169,11 +169,15 @@ std::vector<std::string> write_figures(const Table& table, const std::filesystem
   std::vector<std::string> notes;
   bool any = false;
   for (auto& [name, figure] : figures) {
-    if (std::ranges::none_of(figure.panels, has_samples)) continue;
+    const std::vector outputs{folder / (name + ".pdf"), folder / (name + ".png")};
+    if (std::ranges::none_of(figure.panels, has_samples)) {
+      if (discard(outputs))
+        notes.push_back(name + ": this table has no rows for it, so the earlier figure is removed");
+      continue;
+    }
     any = true;
     figure.look.serif = serif;
-    for (const std::string& note :
-         save(figure, {folder / (name + ".pdf"), folder / (name + ".png")}))
+    for (const std::string& note : save(figure, outputs))
       notes.push_back(fmt::format("{}: {}", name, note));
   }
   if (!any) notes.emplace_back("no row has both bands and a refinement, so there is no figure");

@@ -1,13 +1,11 @@
 // How fast the refinement grows.
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
+#include <boost/math/statistics/linear_regression.hpp>
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include "study/plot/fit.hpp"
 #include "study/plot/report.hpp"
 #include "study/plot/runs.hpp"
 
@@ -17,43 +15,38 @@ namespace {
 using sweep::Row;
 using sweep::Table;
 
-struct Growth {
-  const char* family;
-  const char* algorithm;
-  const char* column;  ///< "size" fits a base; any other an exponent.
+struct Fit {
+  double slope = 0;
+  double residual = HUGE_VAL;  ///< The root mean square of the errors.
 };
 
-constexpr auto growths = std::to_array<Growth>({{"exponential", "epsilon", "size"},
-                                                {"zigzag", "epsilon", "size"},
-                                                {"quadratic", "delta", "bands"},
-                                                {"binary-tree", "delta", "bands"},
-                                                {"quadratic-caps", "delta-caps", "bands"},
-                                                {"quartic", "delta", "vertices"},
-                                                {"quartic", "delta-caps", "vertices"},
-                                                {"quartic", "linear", "vertices"},
-                                                {"star", "linear", "bands"}});
-
-void add_fit(const Growth& growth, const Variant& variant, Cells& cells) {
-  const auto& [family, algorithm, column] = growth;
-  Table rows = rows_where(variant.rows, "family", family);
-  std::erase_if(
-      rows, [](const Row& row) { return row.failed() || !row.value("refinement").is_positive(); });
-  std::ranges::sort(rows, {}, [](const Row& row) { return row.value("size").log2; });
-  rows.erase(rows.begin(), rows.begin() + std::ssize(rows) / 2);
-  if (distinct(rows, column).size() < 3) return;
-  const bool per_level = std::string_view(column) == "size";
+/// A line through the logarithm of K. There is none over fewer than three values of the column.
+Fit fit(const Table& rows, const std::string& column, double sweep::Value::* scale) {
+  if (distinct(rows, column).size() < 3) return {};
   std::vector<double> xs;
   std::vector<double> ys;
   for (const Row& row : rows) {
-    xs.push_back(per_level ? row.value(column).plain : row.value(column).log2);
+    xs.push_back(row.value(column).*scale);
     ys.push_back(row.value("refinement").log2);
   }
-  const Line line = fit_line(xs, ys);
-  cells.push_back({family, variant.label,
-                   per_level ? "K ~ base^size" : fmt::format("K ~ {}^exponent", column),
-                   fmt::format("{:.3f}", per_level ? std::exp2(line.slope) : line.slope),
-                   rows.front().at("size"), rows.back().at("size"), std::to_string(rows.size()),
-                   fmt::format("{:.4f}", line.residual)});
+  const auto [intercept, slope] = boost::math::statistics::simple_ordinary_least_squares(xs, ys);
+  double squares = 0;
+  for (std::size_t i = 0; i < xs.size(); ++i)
+    squares += std::pow(ys[i] - intercept - slope * xs[i], 2);
+  return {slope, std::sqrt(squares / static_cast<double>(xs.size()))};
+}
+
+/// The median run of each size in the upper half.
+Table upper_half(Table rows) {
+  std::erase_if(rows, [](const Row& row) {
+    return row.failed() || !row.value("size").is_positive() ||
+           !row.value("refinement").is_positive();
+  });
+  Table medians;
+  for (const std::string& size : distinct(rows, "size"))
+    medians.push_back(median_run(rows_where(rows, "size", size), "refinement"));
+  std::ranges::sort(medians, {}, [](const Row& row) { return row.number("size"); });
+  return {medians.begin() + std::ssize(medians) / 2, medians.end()};
 }
 
 }  // namespace
@@ -61,23 +54,27 @@ void add_fit(const Growth& growth, const Variant& variant, Cells& cells) {
 Cells fitted_growth(const Table& table) {
   Cells cells{{"family", "algorithm", "model", "fitted", "first_size", "last_size", "points",
                "rms_residual_log2"}};
-  const std::vector<Variant> variants = variants_of(table);
-  for (const Growth& growth : growths) {
-    for (const Variant& variant : variants) {
-      if (variant.algorithm == growth.algorithm) add_fit(growth, variant, cells);
+  for (const std::string& family : distinct(table, "family")) {
+    for (const Variant& variant : variants_of(rows_where(table, "family", family))) {
+      const Table rows = upper_half(variant.rows);
+      if (rows.empty()) continue;
+      // A solid is as large as its bands, unless those outnumber its vertices or stay the same.
+      const bool by_bands = distinct(rows, "bands").size() >= 3 &&
+                            !(rows.back().value("vertices") < rows.back().value("bands"));
+      const std::string measure = by_bands ? "bands" : "vertices";
+      const Fit power = fit(rows, measure, &sweep::Value::log2);
+      if (!std::isfinite(power.residual)) continue;
+      const bool exponential =
+          power.slope > 1.5 && fit(rows, measure, &sweep::Value::plain).residual < power.residual;
+      const Fit line = exponential ? fit(rows, "size", &sweep::Value::plain) : power;
+      cells.push_back({family, variant.label,
+                       exponential ? "K ~ base^size" : fmt::format("K ~ {}^exponent", measure),
+                       fmt::format("{:.3f}", exponential ? std::exp2(line.slope) : line.slope),
+                       rows.front().at("size"), rows.back().at("size"), std::to_string(rows.size()),
+                       fmt::format("{:.4f}", line.residual)});
     }
   }
   return cells;
-}
-
-std::string why_no_fits() {
-  std::vector<std::string> pairs;
-  for (const Growth& growth : growths) {
-    const std::string pair = fmt::format("{} on {}", growth.algorithm, growth.family);
-    if (std::ranges::count(pairs, pair) == 0) pairs.push_back(pair);
-  }
-  return fmt::format("no growth was fitted: that needs at least five sizes of {}",
-                     fmt::join(pairs, " or "));
 }
 
 }  // namespace orthounfold::plot

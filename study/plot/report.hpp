@@ -1,6 +1,6 @@
 #pragma once
 
-// What `scripts/reproduce` makes of its sweep.
+// What `report` makes of a table. It shows all the rows that it is given.
 
 #include <cstdint>
 #include <filesystem>
@@ -13,7 +13,7 @@
 namespace orthounfold::plot {
 
 /// The standard figures, each as PDF and PNG with its data and script. One without rows is left
-/// out. Returns what the user should be told.
+/// out, and removed if an earlier table has made it. Returns what the user should be told.
 std::vector<std::string> write_figures(const sweep::Table& table,
                                        const std::filesystem::path& folder, bool serif);
 
@@ -35,23 +35,18 @@ struct MainTable {
   }
 };
 
-/// The figures, which are columns of numbers, under each variant. If the table has the paper's
-/// families and their successors it shows those, unless `every_family`. Otherwise it shows a few
-/// sizes of every family. Each line is one real solid, which the first figure picks among the
-/// seeds.
+/// The figures, which are columns of numbers, under each variant. Each line is one real solid,
+/// which the first figure picks among the seeds.
 MainTable main_table(const sweep::Table& table,
-                     const std::vector<std::string>& figures = {"refinement"},
-                     bool every_family = false);
+                     const std::vector<std::string>& figures = {"refinement"});
 
-/// Growth rates, fitted by least squares to the upper half of the sizes.
+/// How the refinement of each variant grows on each family, by least squares over the upper half of
+/// the sizes. Both halves together must have five.
 Cells fitted_growth(const sweep::Table& table);
 
 std::string as_text(const Cells& cells);
 std::string as_text(const MainTable& table);
 std::string as_csv(const Cells& cells);
-
-/// Why `fitted_growth` found nothing to fit.
-std::string why_no_fits();
 
 /// The room that a table needs in a two-column article, and how it is set for that.
 struct TableFit {

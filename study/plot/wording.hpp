@@ -1,0 +1,18 @@
+#pragma once
+
+// The words and numbers in the main table. A figure is a column of numbers.
+
+#include <string>
+#include <vector>
+
+#include "study/sweep/table.hpp"
+
+namespace orthounfold::plot {
+
+/// With a star on what was not verified. Where there is no number, the status says why.
+std::string figure_cell(const sweep::Row& row, const std::string& figure);
+
+std::string heading_of(const std::string& figure);
+std::string caption_of(const std::vector<std::string>& figures, bool has_seeds);
+
+}  // namespace orthounfold::plot
