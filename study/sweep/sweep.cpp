@@ -16,12 +16,8 @@ namespace {
 
 /// One solid of the sweep.
 struct Source {
-  std::string family;
-  std::string size;
-  std::string seed;
+  Row name;  ///< With the `solid_columns`, but for the hash of a mesh.
   std::function<Solid()> make;
-
-  [[nodiscard]] bool is_mesh() const { return size.empty(); }
 };
 
 /// Until `visit` returns true.
@@ -31,31 +27,27 @@ bool any_source(const Request& request, Visit visit) {
     for (const Family& family : request.families) {
       for (const std::uint64_t seed :
            std::span(request.seeds).first(family.seeded ? request.seeds.size() : 1)) {
-        if (visit(Source{std::string(family.name), std::to_string(size),
-                         family.seeded ? std::to_string(seed) : "",
-                         [&] { return generate_solid(family, size, seed); }}))
-          return true;
+        const Row name({{"family", std::string(family.name)},
+                        {"size", std::to_string(size)},
+                        {"seed", family.seeded ? std::to_string(seed) : ""}});
+        if (visit(Source{name, [&] { return generate_solid(family, size, seed); }})) return true;
       }
     }
   }
   return std::ranges::any_of(request.meshes, [&](const std::string& mesh) {
-    return visit(Source{mesh, "", "", [&] { return request.read(mesh); }});
+    return visit(Source{Row({{"family", mesh}, {"mesh_options", request.mesh_options}}),
+                        [&] { return request.read(mesh); }});
   });
 }
 
-/// With all that is known of the run before it is made, but for the hash of its mesh.
-Row named(Row row, const Source& source, const study::Method& method, const Request& request) {
+/// Adds the record to a row that names its solid.
+Row recorded(Row row, const study::Method& method, const Request& request) {
   study::Record record = record_of(method, request.settings.unfolding, request.build);
   if (detail::thread_budget > 1)  // They change the times.
     record.options +=
         fmt::format("{}threads={}", record.options.empty() ? "" : " ", detail::thread_budget);
   row.put(record);
-  row["family"] = source.family;
-  row["size"] = source.size;
-  row["seed"] = source.seed;
-  if (source.is_mesh()) row["mesh_options"] = request.mesh_options;
   if (request.settings.repeats) row["run_repeats"] = std::to_string(*request.settings.repeats);
-  std::ranges::replace(row["cause"], '\n', ' ');
   return row;
 }
 
@@ -68,7 +60,8 @@ bool is_cut_row(const Request& request, const std::string& line, Dialect dialect
   return !dialect.header.empty() && any_source(request, [&](const Source& source) {
     return std::ranges::any_of(request.unfolders, [&](const study::Method& unfolder) {
       const std::string start =
-          dialect.line(dialect.stored(named({}, source, unfolder, request))) + dialect.separator;
+          dialect.line(dialect.stored(recorded(source.name, unfolder, request))) +
+          dialect.separator;
       return start.starts_with(line) || line.starts_with(start);
     });
   });
@@ -89,12 +82,14 @@ class Sweep {
     }
   }
 
-  void run(const Source& source) {
+  void run(Source source) {
     solid_.reset();
     refusal_.clear();
-    mesh_hash_ = source.is_mesh() ? study::file_hash(source.family) : "";
-    if (source.is_mesh() && mesh_hash_.empty()) load(source);  // A pipe can be read only once.
-    if (solid_) mesh_hash_ = fmt::format("solid:{:016x}", study::fingerprint(*solid_));
+    if (source.name.is_mesh()) {
+      std::string& hash = source.name["mesh_hash"] = study::file_hash(source.name.at("family"));
+      if (hash.empty()) load(source);  // A pipe can be read only once.
+      if (solid_) hash = fmt::format("solid:{:016x}", study::fingerprint(*solid_));
+    }
     bool refused = false;
     for (const study::Method& method : request_.unfolders) {
       const Row row = row_for(source, method);
@@ -118,15 +113,14 @@ class Sweep {
   }
 
  private:
-  [[nodiscard]] Row completed(Row row, const Source& source, const study::Method& method) const {
-    row["mesh_hash"] = mesh_hash_;
-    row = named(std::move(row), source, method, request_);
+  [[nodiscard]] Row next_attempt(const Source& source, const study::Method& method) const {
+    Row row = recorded(source.name, method, request_);
     row["run_attempt"] = fmt::format("{}", journal_.last_attempt(row).value_or(0) + 1);
     return row;
   }
 
   Row row_for(const Source& source, const study::Method& method) {
-    const Row wanted = completed({}, source, method);
+    const Row wanted = next_attempt(source, method);
     const Row* const old = journal_.find(wanted);
     const bool retries = old != nullptr && goes_beyond(journal_.dialect().stored(wanted), *old);
     const Measurement measured =
@@ -138,7 +132,11 @@ class Sweep {
       return *old;
     }
     namesakes_ += old == nullptr && journal_.last_attempt(wanted) ? 1 : 0;
-    Row row = completed(measured.row, source, method);
+    Row row = next_attempt(source, method);  // The run may have shown which files to hash.
+    for (const auto& [column, cell] : measured.row.fields()) {
+      if (column != "axis") row[column] = cell;
+    }
+    std::ranges::replace(row["cause"], '\n', ' ');
     journal_.add(row);
     ++summary_.added;
     if (run.is_worth_keeping() && request_.keep) request_.keep(method, *solid_, run);
@@ -149,26 +147,23 @@ class Sweep {
     try {
       solid_ = source.make();
     } catch (const Error& error) {
-      if (!source.is_mesh() && error.kind() != ErrorKind::limit) throw;
+      if (!source.name.is_mesh() && error.kind() != ErrorKind::limit) throw;
       refusal_ = error.what();
-      request_.note("refused " + (source.is_mesh() ? "" : source.family + ": ") + refusal_);
+      request_.note("refused " + (source.name.is_mesh() ? "" : source.name.at("family") + ": ") +
+                    refusal_);
     }
   }
 
   Measurement measure_on(const Source& source, const study::Method& method) {
     if (!solid_ && refusal_.empty()) load(source);
-    if (!solid_) {
-      Measurement none{{}, {.status = Status::refused}};
-      none.row["status"] = name_of(Status::refused);
-      none.row["cause"] = refusal_;
-      return none;
-    }
+    if (!solid_)
+      return {Row({{"status", "refused"}, {"cause", refusal_}}), {.status = Status::refused}};
     Measurement measured = measure(*solid_, method, request_.settings);
     const study::Evaluation& run = measured.evaluation;
     const bool refused = run.status == Status::refused;
     if (refused || !detail::fallback_of(run.outcome).empty())
       request_.note(fmt::format("{}{}: {}", refused ? "refused " : "",
-                                completed({}, source, method).label(), run.cause));
+                                next_attempt(source, method).label(), run.cause));
     return measured;
   }
 
@@ -176,7 +171,6 @@ class Sweep {
   Journal journal_;
   std::optional<Solid> solid_;
   std::string refusal_;
-  std::string mesh_hash_;
   Summary summary_;
   std::uint64_t namesakes_ = 0;
   std::set<study::Record> records_;  // Of the rows that were kept.

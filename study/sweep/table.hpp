@@ -66,6 +66,9 @@ struct Value {
 /// Values stay text, since counts may have any length. A figure that was not measured is empty.
 class Row {
  public:
+  Row() = default;
+  explicit Row(std::map<std::string, std::string> fields) : fields_(std::move(fields)) {}
+
   std::string& operator[](const std::string& column) { return fields_[column]; }
   [[nodiscard]] std::string at(const std::string& column) const;
   [[nodiscard]] bool has(const std::string& column) const { return fields_.contains(column); }
