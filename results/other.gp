@@ -1,130 +1,32 @@
-# Written by orthounfold, which leaves this file alone once it is edited. Checksum: c64219ab
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 2cbdf96a
 # Run `gnuplot` on this file, in its folder.
 data = "./other.data.csv"
-array terminals[2]
-array outputs[2]
-terminals[1] = "pdfcairo size 3.40in,5.18in font 'DejaVu Sans,7' fontscale 0.68"
-outputs[1] = "./other.pdf"
-terminals[2] = "pngcairo size 1020,1555 font 'DejaVu Sans,7' fontscale 2.83 linewidth 2.6 pointscale 4.2 dashlength 1.6"
-outputs[2] = "./other.png"
+curves = "./other.curves.gp"
+array colors[10] = ['#E69F00', '#0072B2', '#009E73', '#000000', '#56B4E9', '#CC3399', '#D55E00', '#6A3D9A', '#8C6D31', '#7F9F00']
+line_width = 1
 
 # Whether a row of the data belongs to a curve; a value of it, or else the edge of its axis.
 on(curve) = column('curve') == curve
 at(name, factor, edge) = strcol(name) eq '' || strcol(name) eq 'NaN' ? edge : factor * column(name)
 
+panel = 0; part = 'files'; load curves
 do for [i = 1:|outputs|] {
-reset
-set encoding utf8
-eval 'set terminal ' . terminals[i]
-set output outputs[i]
-xml = GPVAL_TERM eq 'svg'
-set datafile separator ','
-set datafile columnheaders
-set border 3 lw 0.8
-set tics nomirror out scale 0.4
-set xtics offset 0,0.35; set ytics offset 0.6,0
-set xlabel offset 0,0.9; set ylabel offset 1.4,0; set title offset 0,-0.8
-set grid lc '#e6e6e6' lw 0.5 dt solid
-set clip two
-unset key
-set multiplot
-
-set lmargin at screen 0.1294; set rmargin at screen 0.4706
-set tmargin at screen 0.9267; set bmargin at screen 0.7532
-set title "tight-star" noenhanced
-set xrange [0.9883575:14.59669]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-0.7400000:16.74000]; set ytics 4.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(1731517976) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y', 1, -0.7382520)) with lines lc '#E69F00' lw 3.2 dt solid, \
-     data using (on(383546390) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y', 1, -0.7382520)) with lines lc '#0072B2' lw 2.1 dt (8,4), \
-     data using (on(640974639) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y', 1, -0.7382520)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
-     data using (on(1119314990) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y', 1, -0.7382520)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(784648047) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y', 1, -0.7382520)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(366661934) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y', 1, -0.7382520)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(1731517976) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y', 1, -0.7382520)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.61, \
-     data using (on(383546390) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y', 1, -0.7382520)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.48, \
-     data using (on(640974639) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y', 1, -0.7382520)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
-     data using (on(1119314990) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y', 1, -0.7382520)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
-     data using (on(784648047) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y', 1, -0.7382520)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(366661934) ? at('log2_x', 1, 0.9897183) : NaN):(at('log2_y', 1, -0.7382520)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-set lmargin at screen 0.6294; set rmargin at screen 0.9706
-set tmargin at screen 0.9267; set bmargin at screen 0.7532
-set title "flower" noenhanced
-set xrange [1.794798:13.52731]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-0.2634985:4.350961]; set ytics ('1' 0, '2' 1, '4' 2, '8' 3, '16' 4); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(1328583896) ? at('log2_x', 1, 1.795971) : NaN):(at('log2_y', 1, -0.2630371)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1741567568) ? at('log2_x', 1, 1.795971) : NaN):(at('log2_y', 1, -0.2630371)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(1328583896) ? at('log2_x', 1, 1.795971) : NaN):(at('log2_y', 1, -0.2630371)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(1741567568) ? at('log2_x', 1, 1.795971) : NaN):(at('log2_y', 1, -0.2630371)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-set lmargin at screen 0.1294; set rmargin at screen 0.4706
-set tmargin at screen 0.6528; set bmargin at screen 0.4793
-set title "bars" noenhanced
-set xrange [1.969855:16.07777]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [1.860000:3.140000]; set ytics ('4' 2, '8' 3); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(1017053152) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y_least', 1, 1.860128)):(at('log2_y_most', 1, 1.860128)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(528145761) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y_least', 1, 1.860128)):(at('log2_y_most', 1, 1.860128)) with filledcurves fc '#6A3D9A' fs transparent solid 0.18 noborder, \
-     data using (on(1017053152) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y', 1, 1.860128)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(528145761) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y', 1, 1.860128)) with lines lc '#6A3D9A' lw 1 dt (10,3), \
-     data using (on(1017053152) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y', 1, 1.860128)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(528145761) ? at('log2_x', 1, 1.971265) : NaN):(at('log2_y', 1, 1.860128)):(4 + column('verified')) with points lc '#6A3D9A' lw 0.7 pt variable ps 0.36
-
-set lmargin at screen 0.6294; set rmargin at screen 0.9706
-set tmargin at screen 0.6528; set bmargin at screen 0.4793
-set title "percolation" noenhanced
-set xrange [0.3808016:14.59916]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-0.2122942:3.019649]; set ytics ('1' 0, '2' 1, '4' 2, '8' 3); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(404468186) ? at('log2_x', 1, 0.3822234) : NaN):(at('log2_y_least', 1, -0.2119710)):(at('log2_y_most', 1, -0.2119710)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(404468186) ? at('log2_x', 1, 0.3822234) : NaN):(at('log2_y', 1, -0.2119710)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(610144676) ? at('log2_x', 1, 0.3822234) : NaN):(at('log2_y', 1, -0.2119710)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(404468186) ? at('log2_x', 1, 0.3822234) : NaN):(at('log2_y', 1, -0.2119710)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(610144676) ? at('log2_x', 1, 0.3822234) : NaN):(at('log2_y', 1, -0.2119710)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-set lmargin at screen 0.1294; set rmargin at screen 0.4706
-set tmargin at screen 0.3790; set bmargin at screen 0.2055
-set title "menger" noenhanced
-set xrange [2.418608:15.61619]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-0.2122942:3.019649]; set ytics ('1' 0, '2' 1, '4' 2, '8' 3); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(992244445) ? at('log2_x', 1, 2.419928) : NaN):(at('log2_y', 1, -0.2119710)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(792865523) ? at('log2_x', 1, 2.419928) : NaN):(at('log2_y', 1, -0.2119710)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(992244445) ? at('log2_x', 1, 2.419928) : NaN):(at('log2_y', 1, -0.2119710)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(792865523) ? at('log2_x', 1, 2.419928) : NaN):(at('log2_y', 1, -0.2119710)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-set lmargin at screen 0.6294; set rmargin at screen 0.9706
-set tmargin at screen 0.3790; set bmargin at screen 0.2055
-set title "lattice" noenhanced
-set xrange [2.352531:17.33419]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-0.2383773:3.697809]; set ytics ('1' 0, '2' 1, '4' 2, '8' 3); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(468304372) ? at('log2_x', 1, 2.354029) : NaN):(at('log2_y', 1, -0.2379836)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1623995174) ? at('log2_x', 1, 2.354029) : NaN):(at('log2_y', 1, -0.2379836)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(468304372) ? at('log2_x', 1, 2.354029) : NaN):(at('log2_y', 1, -0.2379836)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(1623995174) ? at('log2_x', 1, 2.354029) : NaN):(at('log2_y', 1, -0.2379836)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-unset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
-set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at screen 1
-set label 1 "refinement on the other solids" at screen 0.5,0.9807 center noenhanced
-set key at screen 0.000,0.1341 left top vertical Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with linespoints lc '#E69F00' lw 1 dt solid pt 5 ps 0.42 title "epsilon" noenhanced, \
-     keyentry with linespoints lc '#0072B2' lw 1 dt (8,4) pt 7 ps 0.42 title "delta" noenhanced, \
-     keyentry with linespoints lc '#009E73' lw 1 dt (8,3,2,3) pt 9 ps 0.5 title "delta-caps" noenhanced, \
-     keyentry with linespoints lc '#000000' lw 1 dt (2,3) pt 13 ps 0.42 title "linear" noenhanced, \
-     keyentry with linespoints lc '#CC3399' lw 1 dt solid pt 15 ps 0.45 title "weave" noenhanced, \
-     2 notitle
-unset label
-set key at screen 0.520,0.1341 left top vertical Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with linespoints lc '#D55E00' lw 1 dt (4,4) pt 7 ps 0.42 title "grid" noenhanced, \
-     keyentry with linespoints lc '#6A3D9A' lw 1 dt (10,3) pt 5 ps 0.42 title "fingers" noenhanced, \
-     keyentry with points lc '#555555' pt 7 ps 0.36 title 'filled: net verified', \
-     keyentry with boxes fc '#d0d0d0' fs solid noborder title 'range; marks: lower median', \
-     keyentry with points lc '#555555' pt 6 ps 0.36 title 'hollow: counted only', \
-     2 notitle
-unset label
-unset multiplot
-unset output
+  reset; set encoding utf8
+  eval 'set terminal ' . terminals[i]
+  set output outputs[i]; xml = GPVAL_TERM eq 'svg'
+  set datafile separator ','; set datafile columnheaders
+  set border 3 lw 0.8; set tics nomirror out scale 0.4
+  set xtics offset 0,0.35; set ytics offset 0.6,0
+  set xlabel offset 0,0.9; set ylabel offset 1.4,0; set title offset 0,-0.8
+  set grid lc '#e6e6e6' lw 0.5 dt solid
+  set clip two; unset key; set multiplot
+  do for [panel = 1:panels] {
+    part = 'axes'; load curves
+    # Here you can change a panel's title, labels and ranges. A logarithmic axis holds exponents.
+    part = 'curves'; load curves
+  }
+  unset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
+  set margins at screen 0, at screen 1, at screen 0, at screen 1
+  part = 'key'; load curves
+  unset multiplot; unset output
 }

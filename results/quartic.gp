@@ -1,68 +1,32 @@
-# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 52838bc4
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: ade19f45
 # Run `gnuplot` on this file, in its folder.
 data = "./quartic.data.csv"
-array terminals[2]
-array outputs[2]
-terminals[1] = "pdfcairo size 3.40in,2.85in font 'DejaVu Sans,7' fontscale 0.68"
-outputs[1] = "./quartic.pdf"
-terminals[2] = "pngcairo size 1020,855 font 'DejaVu Sans,7' fontscale 2.83 linewidth 2.6 pointscale 4.2 dashlength 1.6"
-outputs[2] = "./quartic.png"
+curves = "./quartic.curves.gp"
+array colors[10] = ['#E69F00', '#0072B2', '#009E73', '#000000', '#56B4E9', '#CC3399', '#D55E00', '#6A3D9A', '#8C6D31', '#7F9F00']
+line_width = 1
 
 # Whether a row of the data belongs to a curve; a value of it, or else the edge of its axis.
 on(curve) = column('curve') == curve
 at(name, factor, edge) = strcol(name) eq '' || strcol(name) eq 'NaN' ? edge : factor * column(name)
 
+panel = 0; part = 'files'; load curves
 do for [i = 1:|outputs|] {
-reset
-set encoding utf8
-eval 'set terminal ' . terminals[i]
-set output outputs[i]
-xml = GPVAL_TERM eq 'svg'
-set datafile separator ','
-set datafile columnheaders
-set border 3 lw 0.8
-set tics nomirror out scale 0.4
-set xtics offset 0,0.35; set ytics offset 0.6,0
-set xlabel offset 0,0.9; set ylabel offset 1.4,0; set title offset 0,-0.8
-set grid lc '#e6e6e6' lw 0.5 dt solid
-set clip two
-unset key
-set multiplot
-
-set lmargin at screen 0.1294; set rmargin at screen 0.8294
-set tmargin at screen 0.9368; set bmargin at screen 0.2422
-set title "quartic; the bounds are for delta-caps and linear" noenhanced
-set xrange [5.147107:14.46921]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "vertices V" noenhanced
-set yrange [2.084963:40.08496]; set ytics 8.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-set label "epsilon" at graph 0.978,0.213 left front tc '#E69F00' noenhanced
-set label "delta-caps" at graph 0.978,0.271 left front tc '#009E73' noenhanced
-set label "linear" at graph 0.978,0.329 left front tc '#000000' noenhanced
-set label "3V/2" at graph 0.822,0.329 right front tc '#707070' enhanced
-set label "3V^2/4" at graph 0.822,0.646 right front tc '#707070' enhanced
-set label "delta" at graph 0.978,0.961 left front tc '#0072B2' noenhanced
-plot data using (on(953076569) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#E69F00' lw 2.1 dt solid, \
-     data using (on(1766276847) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#0072B2' lw 1 dt (8,4), \
-     data using (on(1028673674) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
-     data using (on(1351790263) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(573368116) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#8c8c8c' lw 0.8 dt (3,5), \
-     data using (on(1428384302) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)) with lines lc '#8c8c8c' lw 0.8 dt (3,5), \
-     data using (on(953076569) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.48, \
-     data using (on(1766276847) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.36, \
-     data using (on(1028673674) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
-     data using (on(1351790263) ? at('log2_x', 1, 5.148039) : NaN):(at('log2_y', 1, 2.088763)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36
-
-unset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
-set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at screen 1
-set key at screen 0.000,0.1123 left top vertical Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with lines lc '#8c8c8c' lw 0.8 dt (3,5) title 'a bound', \
-     keyentry with points lc '#555555' pt 7 ps 0.36 title 'filled: net verified', \
-     2 notitle
-unset label
-set key at screen 0.520,0.1123 left top vertical Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with points lc '#555555' pt 6 ps 0.36 title 'hollow: counted only', \
-     2 notitle
-unset label
-unset multiplot
-unset output
+  reset; set encoding utf8
+  eval 'set terminal ' . terminals[i]
+  set output outputs[i]; xml = GPVAL_TERM eq 'svg'
+  set datafile separator ','; set datafile columnheaders
+  set border 3 lw 0.8; set tics nomirror out scale 0.4
+  set xtics offset 0,0.35; set ytics offset 0.6,0
+  set xlabel offset 0,0.9; set ylabel offset 1.4,0; set title offset 0,-0.8
+  set grid lc '#e6e6e6' lw 0.5 dt solid
+  set clip two; unset key; set multiplot
+  do for [panel = 1:panels] {
+    part = 'axes'; load curves
+    # Here you can change a panel's title, labels and ranges. A logarithmic axis holds exponents.
+    part = 'curves'; load curves
+  }
+  unset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
+  set margins at screen 0, at screen 1, at screen 0, at screen 1
+  part = 'key'; load curves
+  unset multiplot; unset output
 }

@@ -1,241 +1,32 @@
-# Written by orthounfold, which leaves this file alone once it is edited. Checksum: db14c9df
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 43857a4b
 # Run `gnuplot` on this file, in its folder.
 data = "./random.data.csv"
-array terminals[2]
-array outputs[2]
-terminals[1] = "pdfcairo size 3.40in,6.60in font 'DejaVu Sans,7' fontscale 0.68"
-outputs[1] = "./random.pdf"
-terminals[2] = "pngcairo size 1020,1981 font 'DejaVu Sans,7' fontscale 2.83 linewidth 2.6 pointscale 4.2 dashlength 1.6"
-outputs[2] = "./random.png"
+curves = "./random.curves.gp"
+array colors[10] = ['#E69F00', '#0072B2', '#009E73', '#000000', '#56B4E9', '#CC3399', '#D55E00', '#6A3D9A', '#8C6D31', '#7F9F00']
+line_width = 1
 
 # Whether a row of the data belongs to a curve; a value of it, or else the edge of its axis.
 on(curve) = column('curve') == curve
 at(name, factor, edge) = strcol(name) eq '' || strcol(name) eq 'NaN' ? edge : factor * column(name)
 
+panel = 0; part = 'files'; load curves
 do for [i = 1:|outputs|] {
-reset
-set encoding utf8
-eval 'set terminal ' . terminals[i]
-set output outputs[i]
-xml = GPVAL_TERM eq 'svg'
-set datafile separator ','
-set datafile columnheaders
-set border 3 lw 0.8
-set tics nomirror out scale 0.4
-set xtics offset 0,0.35; set ytics offset 0.6,0
-set xlabel offset 0,0.9; set ylabel offset 1.4,0; set title offset 0,-0.8
-set grid lc '#e6e6e6' lw 0.5 dt solid
-set clip two
-unset key
-set multiplot
-
-set lmargin at screen 0.1294; set rmargin at screen 0.4706
-set tmargin at screen 0.9425; set bmargin at screen 0.8062
-set title "extrusion" noenhanced
-set xrange [2.137432:11.72074]; set xtics ('16' 4, '64' 6, '256' 8, '1024' 10); set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-0.8833985:20.46836]; set ytics 4.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(2062023305) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y_least', 1, -0.8812633)):(at('log2_y_most', 1, -0.8812633)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
-     data using (on(1233232911) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y_least', 1, -0.8812633)):(at('log2_y_most', 1, -0.8812633)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
-     data using (on(886558525) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y_least', 1, -0.8812633)):(at('log2_y_most', 1, -0.8812633)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
-     data using (on(646156606) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y_least', 1, -0.8812633)):(at('log2_y_most', 1, -0.8812633)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
-     data using (on(2062023305) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y', 1, -0.8812633)) with lines lc '#E69F00' lw 4.3 dt solid, \
-     data using (on(1233232911) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y', 1, -0.8812633)) with lines lc '#0072B2' lw 3.2 dt (8,4), \
-     data using (on(886558525) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y', 1, -0.8812633)) with lines lc '#009E73' lw 2.1 dt (8,3,2,3), \
-     data using (on(646156606) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y', 1, -0.8812633)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(1905858422) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y', 1, -0.8812633)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1300414487) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y', 1, -0.8812633)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(2062023305) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y', 1, -0.8812633)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.73, \
-     data using (on(1233232911) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y', 1, -0.8812633)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.61, \
-     data using (on(886558525) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y', 1, -0.8812633)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.57, \
-     data using (on(646156606) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y', 1, -0.8812633)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
-     data using (on(1905858422) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y', 1, -0.8812633)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(1300414487) ? at('log2_x', 1, 2.138391) : NaN):(at('log2_y', 1, -0.8812633)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-set lmargin at screen 0.6294; set rmargin at screen 0.9706
-set tmargin at screen 0.9425; set bmargin at screen 0.8062
-set title "blob" noenhanced
-set xrange [1.851275:12.05890]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-1.083399:25.66836]; set ytics 8.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(1376317635) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y_least', 1, -1.080723)):(at('log2_y_most', 1, -1.080723)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
-     data using (on(1138113679) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y_least', 1, -1.080723)):(at('log2_y_most', 1, -1.080723)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
-     data using (on(1859741275) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y_least', 1, -1.080723)):(at('log2_y_most', 1, -1.080723)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
-     data using (on(646563494) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y_least', 1, -1.080723)):(at('log2_y_most', 1, -1.080723)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
-     data using (on(2077134838) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y_least', 1, -1.080723)):(at('log2_y_most', 1, -1.080723)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(1376317635) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y', 1, -1.080723)) with lines lc '#E69F00' lw 4.3 dt solid, \
-     data using (on(1138113679) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y', 1, -1.080723)) with lines lc '#0072B2' lw 3.2 dt (8,4), \
-     data using (on(1859741275) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y', 1, -1.080723)) with lines lc '#009E73' lw 2.1 dt (8,3,2,3), \
-     data using (on(646563494) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y', 1, -1.080723)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(2077134838) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y', 1, -1.080723)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(448030617) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y', 1, -1.080723)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(1376317635) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y', 1, -1.080723)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.73, \
-     data using (on(1138113679) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y', 1, -1.080723)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.61, \
-     data using (on(1859741275) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y', 1, -1.080723)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.57, \
-     data using (on(646563494) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y', 1, -1.080723)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
-     data using (on(2077134838) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y', 1, -1.080723)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(448030617) ? at('log2_x', 1, 1.852296) : NaN):(at('log2_y', 1, -1.080723)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36, \
-     data using (on(752128911) ? at('log2_x', 1, 1.852296) : NaN):(strcol('status') eq 'gave-up' ? at('log2_y', 1, -1.080723) : NaN) with points lc '#555555' lw 1 pt 3 ps 0.6
-
-set lmargin at screen 0.1294; set rmargin at screen 0.4706
-set tmargin at screen 0.7275; set bmargin at screen 0.5912
-set title "maze-2d" noenhanced
-set xrange [2.299910:13.50091]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-1.683399:41.26836]; set ytics 8.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(486142425) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y_least', 1, -1.679103)):(at('log2_y_most', 1, -1.679103)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
-     data using (on(602147576) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y_least', 1, -1.679103)):(at('log2_y_most', 1, -1.679103)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
-     data using (on(1097936984) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y_least', 1, -1.679103)):(at('log2_y_most', 1, -1.679103)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
-     data using (on(1051921252) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y_least', 1, -1.679103)):(at('log2_y_most', 1, -1.679103)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
-     data using (on(486142425) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y', 1, -1.679103)) with lines lc '#E69F00' lw 3.2 dt solid, \
-     data using (on(602147576) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y', 1, -1.679103)) with lines lc '#0072B2' lw 2.1 dt (8,4), \
-     data using (on(1097936984) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y', 1, -1.679103)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
-     data using (on(1051921252) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y', 1, -1.679103)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(469547393) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y', 1, -1.679103)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1974748838) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y', 1, -1.679103)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(486142425) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y', 1, -1.679103)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.61, \
-     data using (on(602147576) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y', 1, -1.679103)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.48, \
-     data using (on(1097936984) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y', 1, -1.679103)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
-     data using (on(1051921252) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y', 1, -1.679103)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
-     data using (on(469547393) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y', 1, -1.679103)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(1974748838) ? at('log2_x', 1, 2.301030) : NaN):(at('log2_y', 1, -1.679103)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-set lmargin at screen 0.6294; set rmargin at screen 0.9706
-set tmargin at screen 0.7275; set bmargin at screen 0.5912
-set title "maze-3d" noenhanced
-set xrange [0.9314718:16.07572]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-1.123399:26.70836]; set ytics 8.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(1513983784) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y_least', 1, -1.120615)):(at('log2_y_most', 1, -1.120615)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
-     data using (on(1767661746) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y_least', 1, -1.120615)):(at('log2_y_most', 1, -1.120615)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
-     data using (on(897251336) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y_least', 1, -1.120615)):(at('log2_y_most', 1, -1.120615)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
-     data using (on(2127233259) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y_least', 1, -1.120615)):(at('log2_y_most', 1, -1.120615)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
-     data using (on(1363465163) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y_least', 1, -1.120615)):(at('log2_y_most', 1, -1.120615)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(1513983784) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y', 1, -1.120615)) with lines lc '#E69F00' lw 3.2 dt solid, \
-     data using (on(1767661746) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y', 1, -1.120615)) with lines lc '#0072B2' lw 2.1 dt (8,4), \
-     data using (on(897251336) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y', 1, -1.120615)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
-     data using (on(2127233259) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y', 1, -1.120615)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(1363465163) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y', 1, -1.120615)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(310070594) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y', 1, -1.120615)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(1513983784) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y', 1, -1.120615)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.61, \
-     data using (on(1767661746) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y', 1, -1.120615)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.48, \
-     data using (on(897251336) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y', 1, -1.120615)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
-     data using (on(2127233259) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y', 1, -1.120615)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
-     data using (on(1363465163) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y', 1, -1.120615)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(310070594) ? at('log2_x', 1, 0.9329863) : NaN):(at('log2_y', 1, -1.120615)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36, \
-     data using (on(1669064290) ? at('log2_x', 1, 0.9329863) : NaN):(strcol('status') eq 'gave-up' ? at('log2_y', 1, -1.120615) : NaN) with points lc '#555555' lw 1 pt 3 ps 0.6
-
-set lmargin at screen 0.1294; set rmargin at screen 0.4706
-set tmargin at screen 0.5125; set bmargin at screen 0.3763
-set title "comb" noenhanced
-set xrange [4.500846:15.47800]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-0.6811870:15.21086]; set ytics 4.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(207047007) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y_least', 1, -0.6795978)):(at('log2_y_most', 1, -0.6795978)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
-     data using (on(1357548155) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y_least', 1, -0.6795978)):(at('log2_y_most', 1, -0.6795978)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
-     data using (on(1424116510) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y_least', 1, -0.6795978)):(at('log2_y_most', 1, -0.6795978)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
-     data using (on(1248974718) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y_least', 1, -0.6795978)):(at('log2_y_most', 1, -0.6795978)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
-     data using (on(1760704770) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y_least', 1, -0.6795978)):(at('log2_y_most', 1, -0.6795978)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(207047007) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y', 1, -0.6795978)) with lines lc '#E69F00' lw 1 dt solid, \
-     data using (on(1357548155) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y', 1, -0.6795978)) with lines lc '#0072B2' lw 2.1 dt (8,4), \
-     data using (on(1424116510) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y', 1, -0.6795978)) with lines lc '#009E73' lw 1 dt (8,3,2,3), \
-     data using (on(1248974718) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y', 1, -0.6795978)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(1760704770) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y', 1, -0.6795978)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1251656961) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y', 1, -0.6795978)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(207047007) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y', 1, -0.6795978)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.36, \
-     data using (on(1357548155) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y', 1, -0.6795978)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.48, \
-     data using (on(1424116510) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y', 1, -0.6795978)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.42, \
-     data using (on(1248974718) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y', 1, -0.6795978)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
-     data using (on(1760704770) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y', 1, -0.6795978)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(1251656961) ? at('log2_x', 1, 4.501944) : NaN):(at('log2_y', 1, -0.6795978)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-set lmargin at screen 0.6294; set rmargin at screen 0.9706
-set tmargin at screen 0.5125; set bmargin at screen 0.3763
-set title "orthostack" noenhanced
-set xrange [0.6622994:7.280215]; set xtics ('4' 2, '16' 4, '64' 6); set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-0.2033985:2.788361]; set ytics ('1' 0, '2' 1, '4' 2); set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(829857736) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y_least', 1, -0.2030993)):(at('log2_y_most', 1, -0.2030993)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
-     data using (on(858366696) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y_least', 1, -0.2030993)):(at('log2_y_most', 1, -0.2030993)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(774789294) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y', 1, -0.2030993)) with lines lc '#E69F00' lw 4.3 dt solid, \
-     data using (on(187765137) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y', 1, -0.2030993)) with lines lc '#0072B2' lw 3.2 dt (8,4), \
-     data using (on(2002533235) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y', 1, -0.2030993)) with lines lc '#009E73' lw 2.1 dt (8,3,2,3), \
-     data using (on(829857736) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y', 1, -0.2030993)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(858366696) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y', 1, -0.2030993)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1336881726) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y', 1, -0.2030993)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(774789294) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y', 1, -0.2030993)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.73, \
-     data using (on(187765137) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y', 1, -0.2030993)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.61, \
-     data using (on(2002533235) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y', 1, -0.2030993)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.57, \
-     data using (on(829857736) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y', 1, -0.2030993)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
-     data using (on(858366696) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y', 1, -0.2030993)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(1336881726) ? at('log2_x', 1, 0.6629612) : NaN):(at('log2_y', 1, -0.2030993)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-set lmargin at screen 0.1294; set rmargin at screen 0.4706
-set tmargin at screen 0.2975; set bmargin at screen 0.1613
-set title "orthotube" noenhanced
-set xrange [1.476517:13.11056]; set xtics 2.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-1.700000:41.70000]; set ytics 8.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(1098641106) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y_least', 1, -1.695660)):(at('log2_y_most', 1, -1.695660)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
-     data using (on(521325148) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y_least', 1, -1.695660)):(at('log2_y_most', 1, -1.695660)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
-     data using (on(1855030605) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y_least', 1, -1.695660)):(at('log2_y_most', 1, -1.695660)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
-     data using (on(957317438) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y_least', 1, -1.695660)):(at('log2_y_most', 1, -1.695660)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
-     data using (on(1098641106) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y', 1, -1.695660)) with lines lc '#E69F00' lw 4.3 dt solid, \
-     data using (on(521325148) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y', 1, -1.695660)) with lines lc '#0072B2' lw 3.2 dt (8,4), \
-     data using (on(1855030605) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y', 1, -1.695660)) with lines lc '#009E73' lw 2.1 dt (8,3,2,3), \
-     data using (on(957317438) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y', 1, -1.695660)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(654997797) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y', 1, -1.695660)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1831383074) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y', 1, -1.695660)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(1098641106) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y', 1, -1.695660)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.73, \
-     data using (on(521325148) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y', 1, -1.695660)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.61, \
-     data using (on(1855030605) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y', 1, -1.695660)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.57, \
-     data using (on(957317438) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y', 1, -1.695660)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
-     data using (on(654997797) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y', 1, -1.695660)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(1831383074) ? at('log2_x', 1, 1.477680) : NaN):(at('log2_y', 1, -1.695660)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-set lmargin at screen 0.6294; set rmargin at screen 0.9706
-set tmargin at screen 0.2975; set bmargin at screen 0.1613
-set title "towers" noenhanced
-set xrange [1.135214:10.77842]; set xtics ('4' 2, '16' 4, '64' 6, '256' 8, '1024' 10); set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-0.6433985:14.22836]; set ytics 4.00000; set format y '2^{%.0f}'; set ylabel "refinement K" noenhanced
-unset label
-plot data using (on(125101656) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y_least', 1, -0.6419113)):(at('log2_y_most', 1, -0.6419113)) with filledcurves fc '#E69F00' fs transparent solid 0.18 noborder, \
-     data using (on(1113762982) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y_least', 1, -0.6419113)):(at('log2_y_most', 1, -0.6419113)) with filledcurves fc '#0072B2' fs transparent solid 0.18 noborder, \
-     data using (on(923548415) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y_least', 1, -0.6419113)):(at('log2_y_most', 1, -0.6419113)) with filledcurves fc '#009E73' fs transparent solid 0.18 noborder, \
-     data using (on(1605988881) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y_least', 1, -0.6419113)):(at('log2_y_most', 1, -0.6419113)) with filledcurves fc '#000000' fs transparent solid 0.18 noborder, \
-     data using (on(2054823903) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y_least', 1, -0.6419113)):(at('log2_y_most', 1, -0.6419113)) with filledcurves fc '#CC3399' fs transparent solid 0.18 noborder, \
-     data using (on(125101656) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y', 1, -0.6419113)) with lines lc '#E69F00' lw 4.3 dt solid, \
-     data using (on(1113762982) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y', 1, -0.6419113)) with lines lc '#0072B2' lw 3.2 dt (8,4), \
-     data using (on(923548415) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y', 1, -0.6419113)) with lines lc '#009E73' lw 2.1 dt (8,3,2,3), \
-     data using (on(1605988881) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y', 1, -0.6419113)) with lines lc '#000000' lw 1 dt (2,3), \
-     data using (on(2054823903) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y', 1, -0.6419113)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1968523352) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y', 1, -0.6419113)) with lines lc '#D55E00' lw 1 dt (4,4), \
-     data using (on(125101656) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y', 1, -0.6419113)):(4 + column('verified')) with points lc '#E69F00' lw 0.7 pt variable ps 0.73, \
-     data using (on(1113762982) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y', 1, -0.6419113)):(6 + column('verified')) with points lc '#0072B2' lw 0.7 pt variable ps 0.61, \
-     data using (on(923548415) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y', 1, -0.6419113)):(8 + column('verified')) with points lc '#009E73' lw 0.7 pt variable ps 0.57, \
-     data using (on(1605988881) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y', 1, -0.6419113)):(12 + column('verified')) with points lc '#000000' lw 0.7 pt variable ps 0.36, \
-     data using (on(2054823903) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y', 1, -0.6419113)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(1968523352) ? at('log2_x', 1, 1.136178) : NaN):(at('log2_y', 1, -0.6419113)):(6 + column('verified')) with points lc '#D55E00' lw 0.7 pt variable ps 0.36
-
-unset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
-set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at screen 1
-set label 1 "refinement on the random families" at screen 0.5,0.9849 center noenhanced
-set key at screen 0.000,0.1053 left top vertical Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with linespoints lc '#E69F00' lw 1 dt solid pt 5 ps 0.42 title "epsilon" noenhanced, \
-     keyentry with linespoints lc '#0072B2' lw 1 dt (8,4) pt 7 ps 0.42 title "delta" noenhanced, \
-     keyentry with linespoints lc '#009E73' lw 1 dt (8,3,2,3) pt 9 ps 0.5 title "delta-caps" noenhanced, \
-     keyentry with linespoints lc '#000000' lw 1 dt (2,3) pt 13 ps 0.42 title "linear" noenhanced, \
-     keyentry with linespoints lc '#CC3399' lw 1 dt solid pt 15 ps 0.45 title "weave" noenhanced, \
-     2 notitle
-unset label
-set key at screen 0.520,0.1053 left top vertical Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with linespoints lc '#D55E00' lw 1 dt (4,4) pt 7 ps 0.42 title "grid" noenhanced, \
-     keyentry with boxes fc '#d0d0d0' fs solid noborder title 'range; marks: lower median', \
-     keyentry with points lc '#555555' pt 7 ps 0.36 title 'filled: net verified', \
-     keyentry with points lc '#555555' pt 6 ps 0.36 title 'hollow: counted only', \
-     keyentry with points lc '#555555' lw 1 pt 3 ps 0.6 title 'a search gave up', \
-     2 notitle
-unset label
-unset multiplot
-unset output
+  reset; set encoding utf8
+  eval 'set terminal ' . terminals[i]
+  set output outputs[i]; xml = GPVAL_TERM eq 'svg'
+  set datafile separator ','; set datafile columnheaders
+  set border 3 lw 0.8; set tics nomirror out scale 0.4
+  set xtics offset 0,0.35; set ytics offset 0.6,0
+  set xlabel offset 0,0.9; set ylabel offset 1.4,0; set title offset 0,-0.8
+  set grid lc '#e6e6e6' lw 0.5 dt solid
+  set clip two; unset key; set multiplot
+  do for [panel = 1:panels] {
+    part = 'axes'; load curves
+    # Here you can change a panel's title, labels and ranges. A logarithmic axis holds exponents.
+    part = 'curves'; load curves
+  }
+  unset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
+  set margins at screen 0, at screen 1, at screen 0, at screen 1
+  part = 'key'; load curves
+  unset multiplot; unset output
 }

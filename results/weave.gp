@@ -1,79 +1,32 @@
-# Written by orthounfold, which leaves this file alone once it is edited. Checksum: e30cf268
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 62ae8479
 # Run `gnuplot` on this file, in its folder.
 data = "./weave.data.csv"
-array terminals[2]
-array outputs[2]
-terminals[1] = "pdfcairo size 3.40in,2.72in font 'DejaVu Sans,7' fontscale 0.68"
-outputs[1] = "./weave.pdf"
-terminals[2] = "pngcairo size 1020,817 font 'DejaVu Sans,7' fontscale 2.83 linewidth 2.6 pointscale 4.2 dashlength 1.6"
-outputs[2] = "./weave.png"
+curves = "./weave.curves.gp"
+array colors[10] = ['#E69F00', '#0072B2', '#009E73', '#000000', '#56B4E9', '#CC3399', '#D55E00', '#6A3D9A', '#8C6D31', '#7F9F00']
+line_width = 1
 
 # Whether a row of the data belongs to a curve; a value of it, or else the edge of its axis.
 on(curve) = column('curve') == curve
 at(name, factor, edge) = strcol(name) eq '' || strcol(name) eq 'NaN' ? edge : factor * column(name)
 
+panel = 0; part = 'files'; load curves
 do for [i = 1:|outputs|] {
-reset
-set encoding utf8
-eval 'set terminal ' . terminals[i]
-set output outputs[i]
-xml = GPVAL_TERM eq 'svg'
-set datafile separator ','
-set datafile columnheaders
-set border 3 lw 0.8
-set tics nomirror out scale 0.4
-set xtics offset 0,0.35; set ytics offset 0.6,0
-set xlabel offset 0,0.9; set ylabel offset 1.4,0; set title offset 0,-0.8
-set grid lc '#e6e6e6' lw 0.5 dt solid
-set clip two
-unset key
-set multiplot
-
-set lmargin at screen 0.1529; set rmargin at screen 0.8806
-set tmargin at screen 0.9339; set bmargin at screen 0.2074
-set title "the weave on every family" noenhanced
-set xrange [0.2600004:17.73999]; set xtics 4.00000; set format x '2^{%.0f}'; set xlabel "bands N" noenhanced
-set yrange [-0.8500000:17.85000]; set ytics 5.00000; set format y '%h'; set ylabel "refinement K" noenhanced
-unset label
-set label "lattice" at graph 0.965,0.527 left front tc '#CC3399' noenhanced
-set label "flower" at graph 0.754,0.741 left front tc '#CC3399' noenhanced
-plot data using (on(563373531) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(253677247) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1092892203) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1691847352) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1585437291) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(2131775449) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1420052865) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1747068269) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1532984235) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(516907155) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1212154876) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1799484066) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(593653521) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1508631282) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1448077797) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(2020794586) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(992865768) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(843565209) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(807070122) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(360335186) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1309539194) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(1886545102) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#b8b8b8' lw 0.6 dt solid, \
-     data using (on(734736572) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#CC3399' lw 1 dt solid, \
-     data using (on(1419558188) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)) with lines lc '#CC3399' lw 1 dt (14,5), \
-     data using (on(734736572) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38, \
-     data using (on(1419558188) ? at('log2_x', 1, 0.2617484) : NaN):(at('y', 1, -0.8481300)):(14 + column('verified')) with points lc '#CC3399' lw 0.7 pt variable ps 0.38
-
-unset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
-set lmargin at screen 0; set rmargin at screen 1; set bmargin at screen 0; set tmargin at screen 1
-set key at screen 0.000,0.0716 left top vertical Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with lines lc '#b8b8b8' lw 0.6 dt solid title "the other families" noenhanced, \
-     2 notitle
-unset label
-set key at screen 0.520,0.0716 left top vertical Left reverse samplen 2.5 spacing 1.1
-plot [0:1][0:1] keyentry with points lc '#555555' pt 7 ps 0.36 title 'filled: net verified', \
-     2 notitle
-unset label
-unset multiplot
-unset output
+  reset; set encoding utf8
+  eval 'set terminal ' . terminals[i]
+  set output outputs[i]; xml = GPVAL_TERM eq 'svg'
+  set datafile separator ','; set datafile columnheaders
+  set border 3 lw 0.8; set tics nomirror out scale 0.4
+  set xtics offset 0,0.35; set ytics offset 0.6,0
+  set xlabel offset 0,0.9; set ylabel offset 1.4,0; set title offset 0,-0.8
+  set grid lc '#e6e6e6' lw 0.5 dt solid
+  set clip two; unset key; set multiplot
+  do for [panel = 1:panels] {
+    part = 'axes'; load curves
+    # Here you can change a panel's title, labels and ranges. A logarithmic axis holds exponents.
+    part = 'curves'; load curves
+  }
+  unset label; unset border; unset tics; unset grid; unset title; unset xlabel; unset ylabel
+  set margins at screen 0, at screen 1, at screen 0, at screen 1
+  part = 'key'; load curves
+  unset multiplot; unset output
 }
