@@ -249,6 +249,7 @@ std::string to_json(const Result& result) {
   if (result.measured) json.add_flag("measured", true);
   if (result.records.size() != 1 || !result.records[0].algorithm.empty()) {
     std::vector<std::string> records;
+    records.reserve(result.records.size());
     for (const study::Record& record : result.records) records.push_back("\n  " + record.json());
     json.new_line().add("records", fmt::format("[{}]", fmt::join(records, ",")));
   } else if (!result.records[0].files.empty()) {

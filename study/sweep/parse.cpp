@@ -23,7 +23,7 @@ std::optional<Dialect> header_in(std::string_view line) {
   for (const char separator : {',', ';', '\t', '|'}) {
     Record record;
     CsvReader(lower, separator).next(record);
-    const Dialect dialect{record.cells, separator};
+    Dialect dialect{record.cells, separator};
     if (dialect.has("family") && dialect.has("status")) return dialect;
   }
   return std::nullopt;
