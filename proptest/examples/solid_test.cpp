@@ -369,5 +369,17 @@ TEST(DecimalText, IsExactWhenItCanBe) {
   EXPECT_EQ(decimal_text(10, 3), "3.3333333333333333");
 }
 
+TEST(Boxes, AreNotCutAtThePlanesOfOthers) {
+  // Cut at every plane, these would be over fifty for each vertex.
+  const Solid bars = make_solid("bars", 1000);
+  const std::vector<Box> found = bars.to_boxes();
+  EXPECT_LT(found.size(), bars.vertex_count());
+  EXPECT_TRUE(Solid::from_boxes(found) == bars);
+  BigInt volume = 0;
+  for (const auto& [low, high] : found)
+    volume += BigInt(high[0] - low[0]) * (high[1] - low[1]) * (high[2] - low[2]);
+  EXPECT_EQ(to_text(volume), detail::Region::from_boxes(found).volume_text());
+}
+
 }  // namespace
 }  // namespace orthounfold::examples

@@ -248,18 +248,34 @@ std::vector<GridBox> boxes_of(const Corners& region) {
   const auto turn_back = [&](const GridPoint& at) {
     return GridPoint{at[turned.back[0]], at[turned.back[1]], at[turned.back[2]]};
   };
+  struct OpenBox {
+    Patch patch;
+    Rank floor;
+  };
+  const auto key = [](const Patch& patch) {
+    return std::array{patch.u_low, patch.v_low, patch.u_high, patch.v_high};
+  };
   std::vector<GridBox> boxes;
-  std::vector<Patch> slab;
-  Rank floor = 0;
-  sweep_sections(turned.corners, Inside::nonzero, unlimited,
-                 [&](Rank plane, std::vector<Patch> section) {
-                   for (const Patch& patch : slab) {
-                     boxes.push_back({turn_back({floor, patch.u_low, patch.v_low}),
-                                      turn_back({plane, patch.u_high, patch.v_high})});
-                   }
-                   slab = std::move(section);
-                   floor = plane;
-                 });
+  std::vector<OpenBox> open;
+  // A box stays open for as long as its patch is in the cross-section. The last one is empty.
+  const auto visit = [&](Rank plane, std::vector<Patch> section) {
+    sort_by(section, key);
+    std::vector<OpenBox> next;
+    next.reserve(section.size());
+    for (const Patch& patch : section) next.push_back({patch, plane});
+    auto same = next.begin();
+    for (const auto& [patch, floor] : open) {
+      while (same != next.end() && key(same->patch) < key(patch)) ++same;
+      if (same != next.end() && key(same->patch) == key(patch)) {
+        same->floor = floor;
+      } else {
+        boxes.push_back({turn_back({floor, patch.u_low, patch.v_low}),
+                         turn_back({plane, patch.u_high, patch.v_high})});
+      }
+    }
+    open = std::move(next);
+  };
+  sweep_sections(turned.corners, Inside::nonzero, unlimited, visit);
   return boxes;
 }
 

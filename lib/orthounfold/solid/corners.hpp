@@ -66,7 +66,8 @@ Corners region(Corners corners, Inside rule, std::size_t room = max_added_corner
 /// The same for `Inside::positive`, or nothing once the sweep has taken more steps than that.
 std::optional<Corners> region_within(Corners corners, std::size_t steps_a_corner);
 
-/// Disjoint boxes that fill a region.
+/// Disjoint boxes that fill a region. The time is that of all its cross-sections along one axis,
+/// and the memory that of the boxes.
 std::vector<GridBox> boxes_of(const Corners& region);
 
 }  // namespace orthounfold::detail
