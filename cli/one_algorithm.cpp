@@ -88,7 +88,7 @@ Outcome Runner::build(const Solid& solid, bool keep_workings, std::uint64_t furt
   Outcome outcome = run_or_throw(method, solid, building);
   if (outcome.status == Outcome::Status::net || options.max_pieces > further_limit) return outcome;
   std::string advice = "; --max-pieces raises the limit";
-  if (outcome.counts) {
+  if (method.traits.has_bands) {
     advice = "; `count` gives the figures without building it";
     if (outcome.counts->predicted_pieces <= further_limit)
       advice += ", and --max-pieces raises the limit";

@@ -28,7 +28,8 @@ std::optional<BigInt> Evaluation::measured_refinement() const {
 }
 
 std::optional<BigInt> Evaluation::refinement() const {
-  return outcome.counts ? outcome.counts->refinement : measured_refinement();
+  const bool is_counted = outcome.counts && (inspection || outcome.counts->bands > 0);
+  return is_counted ? outcome.counts->refinement : measured_refinement();
 }
 
 std::optional<Breach> breach_of(const Unfolder& unfolder, const Solid& solid,

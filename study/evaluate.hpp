@@ -42,7 +42,8 @@ struct Evaluation {
   /// The least K that holds the cuts of a valid net, as the verifier finds it.
   [[nodiscard]] std::optional<BigInt> measured_refinement() const;
 
-  /// As the algorithm counts it, which the measured one must divide; or else as measured.
+  /// As the algorithm counts it, which the measured one must divide; or else as measured. Counts
+  /// without bands or a net only say what a net would have, if there is one.
   [[nodiscard]] std::optional<BigInt> refinement() const;
 };
 

@@ -18,7 +18,7 @@ void put_counts(const Solid& solid, const Evaluation& result, Axis axis, Row& ro
     row["refinement"] = to_text(*refinement);
     row["log2_refinement"] = *refinement > 0 ? fmt::format("{:.6f}", log2_of(*refinement)) : "";
   }
-  if (const std::optional<Counts>& counts = result.outcome.counts) {
+  if (const std::optional<Counts>& counts = result.outcome.counts; counts && counts->bands > 0) {
     row["bands"] = std::to_string(counts->bands);
     row["treads"] = to_text(counts->treads);
     if (counts->caps == 0) return;

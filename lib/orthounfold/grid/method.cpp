@@ -12,11 +12,14 @@ namespace {
 Outcome run_grid(const Solid& solid, const UnfoldOptions& options) {
   const Int128 cells = count_cells(solid);
   if (const std::uint64_t limit = std::min(options.max_pieces, max_cells); cells > limit) {
-    return Outcome::none(
-        Outcome::Status::too_large,
-        fmt::format("the net would have {} pieces, one for each cell of the vertex "
-                    "grid, past the limit of {}",
-                    cells, limit));
+    if (options.on_counted) options.on_counted();
+    return {
+        .status = Outcome::Status::too_large,
+        .reason = fmt::format("the net would have {} pieces, one for each cell of the vertex "
+                              "grid, past the limit of {}",
+                              cells, limit),
+        .counts = Counts{
+            .vertices = solid.vertex_count(), .refinement = 1, .predicted_pieces = BigInt(cells)}};
   }
   GridSearch found = search_grid(solid, options.search);
   if (found.net) {
