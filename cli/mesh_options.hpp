@@ -3,18 +3,14 @@
 #include <string>
 
 #include "cli/syntax.hpp"
-#include "orthounfold/solid/solid.hpp"
+#include "orthounfold/io/io.hpp"
 
 namespace orthounfold::cli {
 
 /// How to read a mesh.
 struct MeshOptions {
-  Text tolerance;
-  Text cube_size;
+  ReadSettings given;
   Text part;
-  bool fill_cavities = false;
-  Text format;
-  Text binvox_order;
 
   void declare(Syntax& syntax);
 
@@ -28,8 +24,8 @@ struct MeshOptions {
   /// Those that were given, such as "part=largest fill-cavities".
   [[nodiscard]] std::string words() const;
 
-  /// Throws a usage error if an option is wrong for every file.
-  void check() const;
+  /// With the part. Throws a usage error if an option is wrong for every file.
+  [[nodiscard]] ReadSettings settings() const;
 };
 
 }  // namespace orthounfold::cli

@@ -8,7 +8,6 @@
 
 #include "cli/output.hpp"
 #include "orthounfold/io/io.hpp"
-#include "orthounfold/io/net/net_files.hpp"
 #include "orthounfold/io/text/text.hpp"
 
 namespace orthounfold::cli {
@@ -42,8 +41,7 @@ void refuse_two_standard_inputs(const std::string& mesh, const std::string& net)
 }
 
 Net read_net_from(const std::string& input) {
-  return is_standard_input(input) ? detail::read_net(std::cin, shown_name(input), 0)
-                                  : read_net(input);
+  return is_standard_input(input) ? read_net(std::cin, shown_name(input)) : read_net(input);
 }
 
 std::filesystem::path Destination::typed() const {

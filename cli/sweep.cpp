@@ -56,7 +56,7 @@ struct Sweep final : Command {
     if (families.empty() != sizes.empty() || (families.empty() && meshes.empty()))
       throw Error(ErrorKind::usage,
                   "sweep needs --families and --sizes, or --meshes, or all three; see --help");
-    reading.check();
+    static_cast<void>(reading.settings());  // A wrong option is no fault of a file.
     sweep::Request request{.seeds = numbers(seeds, "--seeds"), .unfolders = algorithms.chosen()};
     for (const std::string& mesh : meshes) {
       refuse_to_replace(mesh, output);

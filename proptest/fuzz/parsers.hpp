@@ -30,10 +30,8 @@ inline std::size_t feed_parsers(const std::string& bytes) {
     if (bytes.size() % 5 == 0) options = {options.tolerance, "0.5", 1, true};
     FileOptions file;
     if (bytes.size() % 7 == 0) file.binvox_order = "yxz";
-    attempt([&] {
-      detail::LoadedRegion loaded = detail::parse_region(bytes, format, {options, file});
-      detail::select_from(loaded, options);
-    });
+    attempt(
+        [&] { detail::solid_in(detail::parse_region(bytes, format, {options, file}), {options}); });
   }
   attempt([&] {
     static const Polyhedron cube = Polyhedron::from_boxes(std::array{Box{{0, 0, 0}, {1, 1, 1}}});

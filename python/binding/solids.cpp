@@ -16,7 +16,7 @@ namespace orthounfold::python {
 namespace {
 
 using detail::Region;
-using Part = std::optional<std::size_t>;
+using Part = std::optional<std::variant<std::size_t, std::string>>;
 
 /// A length is text if no float can hold it.
 using Length = std::optional<std::variant<std::string, double>>;
@@ -27,6 +27,13 @@ std::optional<std::string> length_text(const Length& length) {
   return text != nullptr ? *text : detail::text_of(std::get<double>(*length));
 }
 
+ReadSettings settings_of(const Length& tolerance, const Part& part, bool fill_cavities) {
+  ReadSettings settings{{.tolerance = length_text(tolerance), .fill_cavities = fill_cavities}};
+  if (part)
+    settings.choose_part(std::visit([](const auto& word) { return fmt::to_string(word); }, *part));
+  return settings;
+}
+
 template <class Load>
 SolidHandle loaded_by(Load load) {
   LoadedAnySolid loaded = unlocked(load);
@@ -34,12 +41,12 @@ SolidHandle loaded_by(Load load) {
   return std::make_shared<Solid>(std::move(loaded.solid));
 }
 
-SolidHandle of_boxes(const std::vector<Box>& boxes, int decimals, const SolidOptions& options) {
+SolidHandle of_boxes(const std::vector<Box>& boxes, int decimals, const ReadSettings& options) {
   return loaded_by(
       [&] { return detail::solid_in({Region::from_boxes(boxes, decimals), {}}, options); });
 }
 
-SolidHandle of_raw(detail::RawMesh raw, const SolidOptions& options) {
+SolidHandle of_raw(detail::RawMesh raw, const ReadSettings& options) {
   if (raw.faces.face_count() == 0) throw Error(ErrorKind::empty, "the input encloses no volume");
   return loaded_by([&] { return solid_in(region_of(std::move(raw), options), options); });
 }
@@ -73,28 +80,28 @@ SolidHandle from_exact_boxes(const py::object& boxes, int decimals) {
   return of_boxes(whole_boxes({boxes, "boxes", 6}), decimals, {});
 }
 
-SolidHandle from_voxels(const py::object& array, Part part, bool fill_cavities) {
+SolidHandle from_voxels(const py::object& array, const Part& part, bool fill_cavities) {
   const Voxels voxels = voxels_in(array);
   return loaded_by([&] {
     return detail::solid_in({Region::from_voxels(voxels.filled, voxels.sides), {}},
-                            {.part = part, .fill_cavities = fill_cavities});
+                            settings_of({}, part, fill_cavities));
   });
 }
 
-SolidHandle from_cubes(const py::object& cubes, Part part, bool fill_cavities) {
+SolidHandle from_cubes(const py::object& cubes, const Part& part, bool fill_cavities) {
   const Rows rows(cubes, "cubes", 3);
   std::vector<Box> boxes(rows.size());
   for (std::size_t row = 0; row < rows.size(); ++row) {
     const auto [x, y, z] = whole_point(rows, row, 0);
     boxes[row] = {{x, y, z}, {x + 1, y + 1, z + 1}};
   }
-  return of_boxes(boxes, 0, {.part = part, .fill_cavities = fill_cavities});
+  return of_boxes(boxes, 0, settings_of({}, part, fill_cavities));
 }
 
-SolidHandle from_boxes(const py::object& boxes, const Length& tolerance, Part part,
+SolidHandle from_boxes(const py::object& boxes, const Length& tolerance, const Part& part,
                        bool fill_cavities) {
   const Rows rows(boxes, "boxes", 6);
-  const SolidOptions options{length_text(tolerance), {}, part, fill_cavities};
+  const ReadSettings options = settings_of(tolerance, part, fill_cavities);
   if (!rows.has_floats()) return of_boxes(whole_boxes(rows), 0, options);
   detail::RawMesh raw;
   for (std::size_t row = 0; row < rows.size(); ++row) {
@@ -135,7 +142,7 @@ bool is_ragged(const py::object& faces) {
 }
 
 SolidHandle from_mesh(const py::object& vertices, const py::object& faces, const Length& tolerance,
-                      Part part, bool fill_cavities) {
+                      const Part& part, bool fill_cavities) {
   const Rows points(vertices, "vertices", 3);
   detail::RawMesh raw;
   for (std::size_t row = 0; row < points.size(); ++row) {
@@ -154,7 +161,7 @@ SolidHandle from_mesh(const py::object& vertices, const py::object& faces, const
   } else {
     add_faces({faces, "faces", Rows::any_width}, raw);
   }
-  return of_raw(std::move(raw), {length_text(tolerance), {}, part, fill_cavities});
+  return of_raw(std::move(raw), settings_of(tolerance, part, fill_cavities));
 }
 
 py::array boxes_of(const SolidHandle& solid) {
@@ -180,9 +187,9 @@ void add_solid_class(py::module_& module) {
   py::class_<Solid, SolidHandle> solid(
       module, "Solid",
       "An orthogonal solid in one part and without cavities. It never changes.\n\n"
-      "The functions that make one refuse several parts unless `part` picks one, 1 for the "
-      "largest, "
-      "and refuse cavities unless `fill_cavities` is true. What they change or leave out becomes a "
+      "The functions that make one refuse several parts unless `part` picks one, by its number or "
+      "as 'largest', and refuse cavities unless `fill_cavities` is true. What they change or leave "
+      "out becomes a "
       "warning of the class Note.");
   solid.attr("__module__") = "orthounfold";
   solid.def(py::init(&from_exact_boxes), "boxes"_a, "decimals"_a = 0,
@@ -248,11 +255,13 @@ void add_solids(py::module_& module) {
   module.def(
       "read",
       [](const std::filesystem::path& path, const Length& tolerance, const Length& cube_size,
-         Part part, bool fill_cavities, const std::optional<std::string>& format,
+         const Part& part, bool fill_cavities, const std::optional<std::string>& format,
          const std::optional<std::string>& binvox_order) {
-        const SolidOptions options{length_text(tolerance), length_text(cube_size), part,
-                                   fill_cavities};
-        return loaded_by([&] { return read_any_solid(path, options, {format, binvox_order}); });
+        ReadSettings settings = settings_of(tolerance, part, fill_cavities);
+        settings.cube_size = length_text(cube_size);
+        settings.format = format;
+        settings.binvox_order = binvox_order;
+        return loaded_by([&] { return load_solid(path, settings); });
       },
       "path"_a, py::kw_only(), "tolerance"_a = py::none(), "cube_size"_a = py::none(),
       "part"_a = py::none(), "fill_cavities"_a = false, "format"_a = py::none(),

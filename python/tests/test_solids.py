@@ -88,3 +88,10 @@ def test_every_family_can_be_generated():
     for family in ou.families():
         assert ou.generate(family, 2).vertex_count >= 8
     assert ou.generate("comb", 12, seed=1) != ou.generate("comb", 12, seed=2)
+
+
+def test_a_part_is_named_as_in_the_commands():
+    with pytest.warns(ou.Note, match="kept part 1 of 2"):
+        assert ou.Solid.from_cubes([[0, 0, 0], [5, 0, 0], [6, 0, 0]], part="largest") == ou.Solid([[5, 0, 0, 7, 1, 1]])
+    with pytest.raises(ou.Error, match="largest, or a number"):
+        ou.Solid.from_cubes([[0, 0, 0]], part="smallest")

@@ -5,8 +5,10 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <iosfwd>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "orthounfold/net/net.hpp"
@@ -57,12 +59,31 @@ struct FileOptions {
 LoadedAnySolid read_any_solid(const std::filesystem::path& path, const SolidOptions& options,
                               const FileOptions& file);
 
+/// All options for reading. Later releases add members, so set them by name.
+struct ReadSettings : SolidOptions, FileOptions {
+  /// If set, a solid that is not sphere-like is refused, and the error advises these options.
+  std::optional<std::string> instead_of_sphere;
+
+  /// Sets `part` from "largest" or a number.
+  void choose_part(std::string_view word);
+
+  /// Throws a usage error for a setting that is wrong for every file.
+  void check() const;
+};
+
+/// The general form of `read_any_solid`. A refusal ends with the options that would work.
+LoadedAnySolid load_solid(const std::filesystem::path& path, const ReadSettings& settings = {});
+
+/// A stream needs a `format`. Errors give its name.
+LoadedAnySolid load_solid(std::istream& in, const std::string& name, const ReadSettings& settings);
+
 /// Writes any of the formats above but those of voxels, as text with exact decimals.
 void write_solid(const Solid& solid, const std::filesystem::path& path);
 void write_solid(const Polyhedron& solid, const std::filesystem::path& path);
 
 /// Reads a net file as a stream. See docs/net-format.md.
 Net read_net(const std::filesystem::path& path);
+Net read_net(std::istream& in, const std::string& name);
 
 /// Writes a net file (.json), or exports a valid net as .fold or as .obj with texture coordinates.
 void write_net(const Net& net, const std::filesystem::path& path);

@@ -100,9 +100,9 @@ std::array<std::size_t, 3> binvox_axes(const FileOptions& options) {
 }
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): all readers have one signature.
-LoadedRegion read_binvox(std::string bytes, const ReadRequest& request) {
+LoadedRegion read_binvox(std::string bytes, const ReadSettings& settings) {
   std::vector<std::string> notes;
-  const BinvoxHeader header = parse_binvox_header(bytes, request.file, notes);
+  const BinvoxHeader header = parse_binvox_header(bytes, settings, notes);
   for_each_stretch(bytes, header, [](Coordinate, Coordinate) {});  // Damage costs no memory.
   begin_stage("joining the voxels");
   const Point& sides = header.sides;

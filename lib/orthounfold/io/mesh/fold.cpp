@@ -197,7 +197,7 @@ std::vector<Frame> frames_in(std::string bytes) {
 
 }  // namespace
 
-LoadedRegion read_fold(std::string bytes, const ReadRequest& request) {
+LoadedRegion read_fold(std::string bytes, const ReadSettings& settings) {
   // Of vertices and indices. Frames that inherit nothing have fewer than the file has bytes.
   const std::size_t most_tried = bytes.size() + 2'000'000;
   const std::vector<Frame> frames = frames_in(std::move(bytes));
@@ -222,7 +222,7 @@ LoadedRegion read_fold(std::string bytes, const ReadRequest& request) {
           fmt::format("read frame {}, and left out {} other frames in three dimensions",
                       candidate.frame, candidates.size() - 1));
     }
-    if (auto loaded = attempts.try_region(std::move(raw), request.solid)) return std::move(*loaded);
+    if (auto loaded = attempts.try_region(std::move(raw), settings)) return std::move(*loaded);
   }
   throw Error(attempts.first_error());
 }

@@ -13,7 +13,7 @@ namespace orthounfold::detail {
 
 struct MeshFormat {
   std::string_view extension;
-  LoadedRegion (*read)(std::string bytes, const ReadRequest& request);
+  LoadedRegion (*read)(std::string bytes, const ReadSettings& settings);
   void (*write)(const Solid& solid, OutputFile& file);  ///< Null if it is only read.
 };
 
@@ -36,19 +36,12 @@ void write_list(const Solid& solid, OutputFile& file);
 /// The rows of that list, without its header.
 void write_boxes(const Solid& solid, std::string_view separator, OutputFile& file);
 
-/// Throws a usage error for a tolerance, an order or a format that is wrong for every file.
-void check_request(const ReadRequest& request);
+LoadedRegion parse_region(std::string bytes, const MeshFormat& format,
+                          const ReadSettings& settings);
 
-LoadedRegion parse_region(std::string bytes, const MeshFormat& format, const ReadRequest& request);
-
-/// Errors name the file.
-LoadedRegion read_region(const std::filesystem::path& path, const ReadRequest& request);
-
-/// Chooses the part and fills the cavities, as far as the options ask, and says so in the notes.
-void select_from(LoadedRegion& loaded, const SolidOptions& options);
-
-/// After that choice. Throws unless a Solid is left.
-LoadedAnySolid solid_in(LoadedRegion loaded, const SolidOptions& options);
+/// Chooses the part and fills the cavities, as far as the settings ask. Throws unless a Solid is
+/// left.
+LoadedAnySolid solid_in(LoadedRegion loaded, const ReadSettings& settings);
 
 /// The error with the notes that came before it, which may explain it.
 Error with_notes(const Error& error, const std::vector<std::string>& notes);

@@ -111,7 +111,7 @@ struct Preamble {
 
 class ListParser {
  public:
-  ListParser(std::string_view text, const SolidOptions& options)
+  ListParser(std::string_view text, const ReadSettings& options)
       : size_(text.size()),
         separator_(separator_of(text)),
         reader_(text, separator_),
@@ -292,7 +292,7 @@ class ListParser {
   Mentions totals_;
 };
 
-RawMesh parse_list(std::string bytes, const SolidOptions& options) {
+RawMesh parse_list(std::string bytes, const ReadSettings& options) {
   const std::string text = decode_text(std::move(bytes));
   ListParser parser(text, options);
   const std::optional<DenseText> dense = as_dense_text(text);
@@ -315,8 +315,8 @@ RawMesh parse_list(std::string bytes, const SolidOptions& options) {
 
 }  // namespace
 
-LoadedRegion read_list(std::string bytes, const ReadRequest& request) {
-  return region_of(parse_list(std::move(bytes), request.solid), request.solid);
+LoadedRegion read_list(std::string bytes, const ReadSettings& settings) {
+  return region_of(parse_list(std::move(bytes), settings), settings);
 }
 
 }  // namespace orthounfold::detail

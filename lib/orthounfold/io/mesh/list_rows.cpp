@@ -44,7 +44,7 @@ bool is_number(std::string_view cell) {
   return !cell.starts_with(',') && !cell.ends_with(',') && Decimal::parse(text);
 }
 
-ListRows::ListRows(const SolidOptions& options, std::string_view noun) : noun_(noun) {
+ListRows::ListRows(const ReadSettings& options, std::string_view noun) : noun_(noun) {
   const std::optional<Decimal> size = Decimal::parse(options.cube_size.value_or("1"));
   if (!size || size->digits <= 0 || !is_coordinate(*size))
     throw Error(ErrorKind::usage, fmt::format("the size of cubes {} is not a positive number",

@@ -18,7 +18,7 @@ bool is_number(std::string_view cell);
 class ListRows {
  public:
   /// Errors speak of a row as `noun` and its number, as in "line 3".
-  ListRows(const SolidOptions& options, std::string_view noun);
+  ListRows(const ReadSettings& options, std::string_view noun);
 
   /// Before the first row. `place` is that of the header.
   void name_columns(const Cells& names, const std::string& place);

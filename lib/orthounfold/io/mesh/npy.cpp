@@ -113,7 +113,7 @@ std::string next_word(const Array& array, Bytes& bytes) {
                            : std::to_string(bytes.bits(array.item_bytes));
 }
 
-RawMesh cubes_in(const Array& array, std::string_view file, const SolidOptions& options) {
+RawMesh cubes_in(const Array& array, std::string_view file, const ReadSettings& options) {
   ListRows rows(options, "row");
   rows.name_columns({"x", "y", "z"}, "its header");
   Cells cells(3);
@@ -180,10 +180,10 @@ GridPoint sides_of(const Array& array, std::vector<std::string>& notes) {
 }  // namespace
 }  // namespace npy
 
-LoadedRegion read_npy(std::string bytes, const ReadRequest& request) {
+LoadedRegion read_npy(std::string bytes, const ReadSettings& settings) {
   const npy::Array array = npy::parse_array(bytes);
   if (array.shape.size() == 2 && array.shape[1] == 3 && array.kind != 'b')
-    return region_of(npy::cubes_in(array, bytes, request.solid), request.solid);
+    return region_of(npy::cubes_in(array, bytes, settings), settings);
   std::vector<std::string> notes;
   const GridPoint sides = npy::sides_of(array, notes);
   const std::vector<std::uint8_t> filled = npy::filled_in(array, bytes, notes);

@@ -115,9 +115,9 @@ RawMesh parse_obj(std::string bytes) {
 
 }  // namespace
 
-LoadedRegion read_obj(std::string bytes, const ReadRequest& request) {
+LoadedRegion read_obj(std::string bytes, const ReadSettings& settings) {
   RawMesh raw = parse_obj(std::move(bytes));
-  return region_of(std::move(raw), request.solid);
+  return region_of(std::move(raw), settings);
 }
 
 }  // namespace orthounfold::detail

@@ -216,11 +216,11 @@ std::vector<RawMesh> parse_off(std::string bytes) {
 
 }  // namespace
 
-LoadedRegion read_off(std::string bytes, const ReadRequest& request) {
+LoadedRegion read_off(std::string bytes, const ReadSettings& settings) {
   std::vector<RawMesh> readings = parse_off(std::move(bytes));
   Attempts attempts;
   for (RawMesh& raw : readings) {
-    if (auto loaded = attempts.try_region(std::move(raw), request.solid)) return std::move(*loaded);
+    if (auto loaded = attempts.try_region(std::move(raw), settings)) return std::move(*loaded);
   }
   throw Error(attempts.first_error());
 }

@@ -149,7 +149,7 @@ bool joins_vertices(const Element& element) {
   return element.count > 0 && (has_polygons(element) || element.name == "edge");
 }
 
-RawMesh parse(std::string bytes, const SolidOptions& options) {
+RawMesh parse(std::string bytes, const ReadSettings& options) {
   const std::size_t file_size = bytes.size();
   const std::optional<std::size_t> start = binary_body(bytes);
   const std::string text = decode_text(start ? bytes.substr(0, *start) : std::exchange(bytes, {}));
@@ -188,9 +188,9 @@ RawMesh parse(std::string bytes, const SolidOptions& options) {
 }  // namespace
 }  // namespace ply
 
-LoadedRegion read_ply(std::string bytes, const ReadRequest& request) {
-  RawMesh raw = ply::parse(std::move(bytes), request.solid);
-  return region_of(std::move(raw), request.solid);
+LoadedRegion read_ply(std::string bytes, const ReadSettings& settings) {
+  RawMesh raw = ply::parse(std::move(bytes), settings);
+  return region_of(std::move(raw), settings);
 }
 
 }  // namespace orthounfold::detail

@@ -21,31 +21,7 @@ Region from_box_corners(const Mesh& mesh) {
   return Region::from_boxes(boxes, mesh.decimals);
 }
 
-}  // namespace
-
-std::optional<LoadedRegion> Attempts::try_region(RawMesh raw, const SolidOptions& options) {
-  try {
-    return region_of(std::move(raw), options);
-  } catch (const Error& error) {
-    if (error.kind() == ErrorKind::limit) throw;
-    if (!first_error_) first_error_ = error;
-    return std::nullopt;
-  }
-}
-
-LoadedRegion region_of(RawMesh raw, const SolidOptions& options) {
-  std::vector<std::string> notes = std::move(raw.notes);
-  const bool boxes = raw.boxes;
-  try {
-    Mesh mesh = snap(std::move(raw), options.tolerance, notes);
-    Region region = boxes ? from_box_corners(mesh) : Region::from_mesh(std::move(mesh), &notes);
-    return {std::move(region), std::move(notes), boxes};
-  } catch (const Error& error) {
-    throw with_notes(error, notes);
-  }
-}
-
-void select_from(LoadedRegion& loaded, const SolidOptions& options) {
+void select_from(LoadedRegion& loaded, const ReadSettings& options) {
   Region& region = loaded.region;
   if (options.part && (*options.part != 1 || region.parts() > 1)) {
     Region part = region.part(*options.part);
@@ -63,10 +39,55 @@ void select_from(LoadedRegion& loaded, const SolidOptions& options) {
   }
 }
 
-LoadedAnySolid solid_in(LoadedRegion loaded, const SolidOptions& options) {
-  select_from(loaded, options);
-  if (!loaded.region.is_solid()) throw with_notes(loaded.region.why_no_solid(), loaded.notes);
-  return {std::move(loaded.region).solid(), std::move(loaded.notes)};
+}  // namespace
+
+std::optional<LoadedRegion> Attempts::try_region(RawMesh raw, const ReadSettings& options) {
+  try {
+    return region_of(std::move(raw), options);
+  } catch (const Error& error) {
+    if (error.kind() == ErrorKind::limit) throw;
+    if (!first_error_) first_error_ = error;
+    return std::nullopt;
+  }
+}
+
+LoadedRegion region_of(RawMesh raw, const ReadSettings& options) {
+  std::vector<std::string> notes = std::move(raw.notes);
+  const bool boxes = raw.boxes;
+  try {
+    Mesh mesh = snap(std::move(raw), options.tolerance, notes);
+    Region region = boxes ? from_box_corners(mesh) : Region::from_mesh(std::move(mesh), &notes);
+    return {std::move(region), std::move(notes), boxes};
+  } catch (const Error& error) {
+    throw with_notes(error, notes);
+  }
+}
+
+std::string options_to_take(Region& region, std::optional<std::size_t> part) {
+  std::string words;
+  if (part || (region.parts() > 1 && (region.cavities() == 0 || region.filled().parts() > 1))) {
+    region = region.part(part.value_or(1));
+    words += " --part " + (part > 1 ? std::to_string(*part) : "largest");
+  }
+  if (region.cavities() == 0) return words;
+  region = region.filled();
+  return words + " --fill-cavities";
+}
+
+LoadedAnySolid solid_in(LoadedRegion loaded, const ReadSettings& settings) {
+  Region& region = loaded.region;
+  std::optional<Region> whole;
+  if (!region.is_solid()) whole = region;
+  select_from(loaded, settings);
+  const std::optional<std::string>& instead = settings.instead_of_sphere;
+  if (instead ? region.is_sphere() : region.is_solid())
+    return {std::move(region).solid(), std::move(loaded.notes)};
+  const Error cause =
+      with_notes(instead ? region.why_no_polyhedron() : region.why_no_solid(), loaded.notes);
+  if (whole) region = std::move(*whole);
+  std::string advice = options_to_take(region, settings.part);
+  if (instead && !instead->empty() && !region.is_sphere()) advice += " " + *instead;
+  throw advice.empty() ? cause : cause.followed_by("; try" + advice);
 }
 
 Error with_notes(const Error& error, const std::vector<std::string>& notes) {
@@ -74,58 +95,78 @@ Error with_notes(const Error& error, const std::vector<std::string>& notes) {
   return error.followed_by(fmt::format(" (before that: {})", fmt::join(notes, "; ")));
 }
 
-void check_request(const ReadRequest& request) {
-  tolerance_of(request.solid.tolerance);
-  binvox_axes(request.file);
-  if (request.file.format) mesh_format_named(*request.file.format);
-}
-
-LoadedRegion parse_region(std::string bytes, const MeshFormat& format, const ReadRequest& request) {
-  check_request(request);
+LoadedRegion parse_region(std::string bytes, const MeshFormat& format,
+                          const ReadSettings& settings) {
+  settings.check();
   if (bytes.size() < 1024 && trim(decode_text(bytes)).empty())
     throw Error(ErrorKind::empty, "the file is empty");
   begin_stage("reading the solid", bytes.size());
-  LoadedRegion loaded = format.read(std::move(bytes), request);
-  if (request.solid.cube_size && !loaded.is_list)
+  LoadedRegion loaded = format.read(std::move(bytes), settings);
+  if (settings.cube_size && !loaded.is_list)
     loaded.notes.emplace_back(
         "the size of cubes applies only to lists of cubes or points, and was ignored");
-  if (request.file.binvox_order && format.read != read_binvox)
+  if (settings.binvox_order && format.read != read_binvox)
     loaded.notes.emplace_back("the binvox order applies only to .binvox files, and was ignored");
   return loaded;
 }
 
-LoadedRegion read_region(const std::filesystem::path& path, const ReadRequest& request) {
-  std::string bytes = read_file(path);
-  const MeshFormat& format =
-      request.file.format ? mesh_format_named(*request.file.format) : mesh_format_of(path);
+}  // namespace detail
+
+namespace {
+
+LoadedAnySolid load_bytes(std::string bytes, const std::string& name,
+                          const ReadSettings& settings) {
+  const detail::MeshFormat& format =
+      settings.format ? detail::mesh_format_named(*settings.format) : detail::mesh_format_of(name);
   try {
-    return parse_region(std::move(bytes), format, request);
+    return solid_in(parse_region(std::move(bytes), format, settings), settings);
   } catch (const Error& error) {
-    throw error.within(path.string());
+    throw error.within(name);
   }
 }
 
-}  // namespace detail
+}  // namespace
+
+void ReadSettings::choose_part(std::string_view word) {
+  const std::int64_t number =
+      word == "largest" ? 1 : detail::whole_number(detail::trim(word)).value_or(0);
+  if (number < 1) throw Error(ErrorKind::usage, "--part: write largest, or a number from 1");
+  part = number;
+}
+
+void ReadSettings::check() const {
+  detail::tolerance_of(tolerance);
+  detail::binvox_axes(*this);
+  if (format) detail::mesh_format_named(*format);
+}
+
+LoadedAnySolid load_solid(const std::filesystem::path& path, const ReadSettings& settings) {
+  detail::begin_stage("reading the solid");
+  return load_bytes(detail::read_file(path), path, settings);
+}
+
+LoadedAnySolid load_solid(std::istream& in, const std::string& name, const ReadSettings& settings) {
+  if (!settings.format)
+    throw Error(ErrorKind::usage,
+                name + " has no extension, so name its format, as in --input-format off");
+  detail::begin_stage("reading the solid");
+  return load_bytes(detail::read_stream(in, name), name, settings);
+}
 
 LoadedSolid read_solid(const std::filesystem::path& path, const ReadOptions& options) {
-  detail::LoadedRegion loaded = detail::read_region(path, {{.tolerance = options.tolerance}});
-  if (!loaded.region.is_sphere())
-    throw detail::with_notes(loaded.region.why_no_polyhedron(), loaded.notes).within(path.string());
-  return {std::move(loaded.region).polyhedron(), std::move(loaded.notes)};
+  ReadSettings settings{{.tolerance = options.tolerance}};
+  settings.instead_of_sphere = "";
+  LoadedAnySolid loaded = load_solid(path, settings);
+  return {Polyhedron(std::move(loaded.solid)), std::move(loaded.notes)};
 }
 
 LoadedAnySolid read_any_solid(const std::filesystem::path& path, const SolidOptions& options) {
-  return read_any_solid(path, options, {});
+  return load_solid(path, {options});
 }
 
 LoadedAnySolid read_any_solid(const std::filesystem::path& path, const SolidOptions& options,
                               const FileOptions& file) {
-  detail::LoadedRegion loaded = detail::read_region(path, {options, file});
-  try {
-    return detail::solid_in(std::move(loaded), options);
-  } catch (const Error& error) {
-    throw error.within(path.string());
-  }
+  return load_solid(path, {options, file});
 }
 
 }  // namespace orthounfold

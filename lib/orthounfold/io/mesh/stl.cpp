@@ -175,9 +175,9 @@ RawMesh parse_stl(std::string bytes) {
 
 }  // namespace
 
-LoadedRegion read_stl(std::string bytes, const ReadRequest& request) {
+LoadedRegion read_stl(std::string bytes, const ReadSettings& settings) {
   RawMesh raw = parse_stl(std::move(bytes));
-  return region_of(std::move(raw), request.solid);
+  return region_of(std::move(raw), settings);
 }
 
 }  // namespace orthounfold::detail

@@ -209,7 +209,7 @@ std::vector<std::string> notes_on(const Scene& scene, const Placement& placed) {
 }  // namespace vox
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): all readers have one signature.
-LoadedRegion read_vox(std::string bytes, const ReadRequest& /*request*/) {
+LoadedRegion read_vox(std::string bytes, const ReadSettings& /*settings*/) {
   const vox::Scene scene = vox::parse_scene(bytes);
   const vox::Placement placed = vox::placement_in(scene);
   return {vox::region_in(scene, placed), vox::notes_on(scene, placed)};

@@ -29,6 +29,8 @@ std::string detail::net_extensions() {
   return list;
 }
 
+Net read_net(std::istream& in, const std::string& name) { return detail::read_net(in, name, 0); }
+
 void write_net(const Net& net, const std::filesystem::path& path) {
   const detail::NetFormat* const format = detail::net_format_of(path);
   if (format == nullptr) {
