@@ -3,11 +3,15 @@
 #include <iostream>
 #include <utility>
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include "cli/arguments.hpp"
 #include "cli/many_algorithms.hpp"
 #include "cli/output.hpp"
 #include "cli/streams.hpp"
 #include "orthounfold/core/progress.hpp"
+#include "study/record/words.hpp"
 
 namespace orthounfold::cli {
 
@@ -16,6 +20,11 @@ void MeshOptions::declare(Syntax& syntax) {
                 "How far snapping may move a coordinate; 0 turns snapping off");
   syntax.option("--cube-size", given.cube_size, "LENGTH",
                 "The side of the cubes in a list (default 1)");
+  syntax.list("--columns", given.columns, Syntax::Many::with_commas, "A,B,C[,D,E,F]",
+              "The columns of a list that hold a cube or a box, by name or by number from 1");
+  syntax.option("--empty", given.empty, "[COLUMN=]VALUE",
+                "Rows with this value are no cubes; for an array, the value that stands for empty "
+                "in place of 0");
   syntax.option("--part", part, "largest|N",
                 "Keep only one part; they are numbered by falling volume");
   syntax.flag("--fill-cavities", given.fill_cavities, "Fill what the solid encloses");
@@ -39,10 +48,13 @@ std::string MeshOptions::words() const {
   for (const auto& [name, value] : {std::pair("tolerance", &given.tolerance),
                                     {"cube-size", &given.cube_size},
                                     {"part", &part},
+                                    {"empty", &given.empty},
                                     {"input-format", &given.format},
                                     {"binvox-order", &given.binvox_order}}) {
-    if (*value) all += fmt::format(" {}={}", name, **value);
+    if (*value) all += fmt::format(" {}={}", name, shell_word(**value, "="));
   }
+  if (!given.columns.empty())
+    all += " columns=" + shell_word(fmt::to_string(fmt::join(given.columns, ",")));
   if (given.fill_cavities) all += " fill-cavities";
   return all.substr(all.empty() ? 0 : 1);
 }

@@ -283,7 +283,7 @@ TEST(Input, EachReportedFileGetsItsAnswer) {
       {"german-error-cell.csv", "'#NV' is not a number at line 3"},
       {"short-count.ply", "past their count"},
       {"two-offs.off", "past that count"},
-      {"colour-columns.xyz", "look like colours"},
+      {"colour-columns.xyz", "six columns without names were read as boxes"},
       {"voxel-centres-pitch-half.xyz", "0.5 apart"},
       {"turned.obj", "turned against the axes, by about 45 degrees"},
       {"inner-wall.obj", "a wall inside the solid was left out"},
@@ -293,9 +293,28 @@ TEST(Input, EachReportedFileGetsItsAnswer) {
       {"dense-grid.txt", "the rows look like a grid of 0 and 1"},
       {"colour-zero.vox", "a voxel has colour 0"},
       {"teardown.vox", "compressed TDCZ chunks"},
+      {"material-air.csv",
+       "fill a whole box, so if a value means empty space, use --empty material=AIR"},
+      {"block-air.csv", "--empty block=minecraft:air"},
+      {"id-zero.csv", "--empty id=0"},
+      {"value-minus.csv", "--empty label=-1"},
+      {"rows-in-batch.npy", "(1, 5, 3) may list cubes"},
+      {"small-rows-in-batch.npy", "(1, 3, 3) may list cubes"},
+      {"free-label.npy", "the whole box; if a value means empty space, use --empty 17"},
+      {"flat-mask-4x3.npy", "flat mask"},
+      {"open3d-grid.ply", "voxel_size 5"},
+      {"unequal-pitch.npy", "spacing differs between the axes"},
+      {"scanned-cloud.ply", "on no grid"},
+      {"count-first.txt", "line 1: taken as the number of rows"},
+      {"rows-with-label.npy", "fourth column was not used"},
+      {"noise-fin.obj", "try --tolerance"},
+      {"index-and-position.csv", "'x' and 'pos_x' are no low and high corner"},
+      {"column-b.csv", "'b' varies, and was not used"},
+      {"pitch-one-63rd.npy", "use --cube-size 0.015873"},
+      {"plus-with-inner-walls.off", "walls inside the solid were left out"},
       {"sheet.off", "(1, 2, 0) to (2, 2, 1)"}};
   const auto rows = read_index("reported/index.csv");
-  ASSERT_EQ(rows.size(), 46U);
+  ASSERT_EQ(rows.size(), 66U);
   for (const auto& row : rows) {
     SCOPED_TRACE(row.at("file"));
     const auto read = [&] { return read_any_solid(data("reported/" + row.at("file"))); };
@@ -346,9 +365,9 @@ TEST(Input, ListsGuessAtNothing) {
     EXPECT_TRUE(fails(ErrorKind::syntax, test.second, [&] { parse(".csv", test.first); }))
         << test.first;
   EXPECT_TRUE(has_note(parse(".csv", "0,0,0\n# 1,0,0\n"), "line 2: taken as a comment"));
-  EXPECT_TRUE(has_note(parse(".csv", "name,x,y,z\na,1,0,0\nb,2,0,0\nTotal,3,0,0\n"),
-                       "line 4: taken as a row, though it is named like a total"));
-  EXPECT_TRUE(has_note(parse(".csv", "x,y,z,mass\n0,0,0,1\n"), "'mass' were not used"));
+  EXPECT_TRUE(
+      has_note(parse(".csv", "name,x,y,z\na,1,0,0\nb,2,0,0\n"), "'name' varies, and was not used"));
+  EXPECT_TRUE(parse(".csv", "x,y,z,mass\n0,0,0,1\n1,0,0,1\n").notes.empty());
   EXPECT_TRUE(has_note(parse(".csv", "x,y,z,name\n0,0,0,\"a\n1,0,0,b\"\n"), "looks like a row"));
 }
 

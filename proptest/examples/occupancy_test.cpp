@@ -33,7 +33,6 @@ TEST(Occupancy, AColumnSaysWhichRowsAreFilled) {
 
 TEST(Occupancy, RefusesToGuess) {
   const std::vector<std::array<std::string, 4>> cases{
-      {"besetzt", "1", "0", "name the column 'occupied'"},
       {"occupancy", "0.9", "0.1", "holds '0.9'"},
       {"occupied", "1", "-1", "holds '-1'"},
       {"occupied", "1", "", "at line 11"},
@@ -46,14 +45,14 @@ TEST(Occupancy, RefusesToGuess) {
                     [] { parse(".csv", dense_step("occupied", "0", "0")); }));
 }
 
-TEST(Occupancy, SaysWhenAZeroMayMeanEmptySpace) {
-  for (const std::string header : {"material", "value", "block"}) {
+TEST(Occupancy, AnyOtherColumnIsNotedWithTheOptionThatCarves) {
+  for (const std::string header : {"material", "value", "besetzt", "note"}) {
     const LoadedAnySolid loaded = parse(".csv", dense_step(header, "7", "0"));
     EXPECT_EQ(loaded.solid.vertex_count(), 8U);
-    EXPECT_TRUE(has_note(loaded, "is 0 in 8 of 18 rows")) << header;
+    EXPECT_TRUE(has_note(loaded, "use --empty " + header + "=0 or")) << header;
   }
-  EXPECT_TRUE(parse(".csv", "x,y,z,material\n0,0,0,0\n1,0,0,1\n1,1,0,0\n").notes.empty());
-  EXPECT_TRUE(parse(".csv", dense_step("note", "1", "0")).notes.empty());
+  const LoadedAnySolid sparse = parse(".csv", "x,y,z,material\n0,0,0,0\n1,0,0,1\n1,1,0,0\n");
+  EXPECT_TRUE(has_note(sparse, "'material' varies") && !has_note(sparse, "--empty"));
 }
 
 TEST(Lookalikes, AnArrayAsTextIsNoList) {

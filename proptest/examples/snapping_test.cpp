@@ -27,7 +27,8 @@ std::string off_with(const Polyhedron& solid, const std::function<std::string(do
 
 TEST(Snapping, LeavesBinaryFractionsAlone) {
   for (const std::string far : {"200000.4375", "1048576.125", "-70000.015625", "1.0001220703125"}) {
-    const LoadedAnySolid loaded = parse(".txt", "-80000 0 0 " + far + " 0.1 1\n");
+    const LoadedAnySolid loaded =
+        parse(".txt", "x0 y0 z0 x1 y1 z1\n-80000 0 0 " + far + " 0.1 1\n");
     const Grid& grid = loaded.solid.grid();
     EXPECT_EQ(decimal_text(grid.planes[0].back(), power_of_ten(grid.decimals)), far);
     EXPECT_TRUE(loaded.notes.empty()) << loaded.notes.front();
@@ -101,7 +102,8 @@ TEST(Snapping, SaysWhenItDropsAFeature) {
 }
 
 TEST(Snapping, SaysWhenItClosesAGapBetweenBoxes) {
-  const LoadedAnySolid loaded = parse(".csv", "0 0 0 1 1 1\n1.000001 0 0 2 1 1\n");
+  const LoadedAnySolid loaded =
+      parse(".csv", "x0 y0 z0 x1 y1 z1\n0 0 0 1 1 1\n1.000001 0 0 2 1 1\n");
   EXPECT_EQ(loaded.solid.vertex_count(), 8U);
   ASSERT_EQ(loaded.notes.size(), 2U);
   EXPECT_TRUE(contains(loaded.notes[1], "x = 1 and 1.000001")) << loaded.notes[1];

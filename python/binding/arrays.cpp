@@ -119,7 +119,7 @@ void Rows::fail(std::size_t row, const std::string& cause, ErrorKind kind) const
   throw Error(kind, fmt::format("{}: {}", name_, cause), fmt::format("row {}", row));
 }
 
-Voxels voxels_in(const py::handle& given) {
+Voxels voxels_in(const py::handle& given, const py::object& empty) {
   const std::string name = "voxels";
   const py::array array = as_array(given, name);
   if (array.ndim() != 3)
@@ -129,13 +129,22 @@ Voxels voxels_in(const py::handle& given) {
   if (std::string_view("biuf").find(kind) == std::string_view::npos)
     refuse_array(name, "it must hold booleans or numbers, not " + text_of(array.dtype()));
   if (array.size() == 0) return {};
-  const py::array filled = array.attr("__ne__")(0);
+  const double blank = empty.is_none() ? 0 : py::float_(empty).cast<double>();
+  const py::array filled =
+      std::isnan(blank)
+          ? array.attr("__eq__")(array)
+          : array.attr("__ne__")(empty.is_none() ? py::object(py::int_(0)) : py::float_(blank));
   const auto any = [](const py::object& mask) { return mask.attr("any")().cast<bool>(); };
-  if ((kind == 'f' && any(filled & array.attr("__ne__")(1))) ||
-      (kind == 'i' && any(array.attr("__lt__")(0))))
+  if (empty.is_none() && ((kind == 'f' && any(filled & array.attr("__ne__")(1))) ||
+                          (kind == 'i' && any(array.attr("__lt__")(0)))))
     refuse_array(name,
                  "it has negative numbers, NaN or floats other than 0 and 1, so it is not clear "
-                 "which voxels are filled; pass a mask, such as array > 0.5");
+                 "which voxels are filled; pass a mask, such as array > 0.5, or the keyword empty");
+  if (kind != 'b' && filled.attr("all")().cast<bool>() &&
+      !array.attr("min")().equal(array.attr("max")()))
+    warn(
+        {"no entry is empty, so the solid is the whole box; if a value means empty space, name it "
+         "with the keyword empty"});
   const auto side = [&](py::ssize_t axis) { return static_cast<Rank>(array.shape(axis)); };
   return {copy_of<std::uint8_t>(filled), {side(0), side(1), side(2)}};
 }

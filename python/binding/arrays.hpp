@@ -55,9 +55,9 @@ struct Voxels {
   GridPoint sides{};
 };
 
-/// Of three axes. Refuses what looks like a density or a distance, and not like a mask or a
-/// palette.
-Voxels voxels_in(const py::handle& given);
+/// Of three axes. Unless told the value of empty space, it refuses what looks like a density or a
+/// distance, and not like a mask or a palette.
+Voxels voxels_in(const py::handle& given, const py::object& empty);
 
 /// A read-only array of 64-bit integers.
 py::array table_of(const std::vector<std::int64_t>& numbers, std::size_t width);

@@ -16,7 +16,12 @@ namespace orthounfold::python {
 namespace {
 
 using detail::Region;
-using Part = std::optional<std::variant<std::size_t, std::string>>;
+using Word = std::variant<std::size_t, std::string>;
+using Part = std::optional<Word>;
+
+std::string text_of(const Word& word) {
+  return std::visit([](const auto& own) { return fmt::to_string(own); }, word);
+}
 
 /// A length is text if no float can hold it.
 using Length = std::optional<std::variant<std::string, double>>;
@@ -29,8 +34,7 @@ std::optional<std::string> length_text(const Length& length) {
 
 ReadSettings settings_of(const Length& tolerance, const Part& part, bool fill_cavities) {
   ReadSettings settings{{.tolerance = length_text(tolerance), .fill_cavities = fill_cavities}};
-  if (part)
-    settings.choose_part(std::visit([](const auto& word) { return fmt::to_string(word); }, *part));
+  if (part) settings.choose_part(text_of(*part));
   return settings;
 }
 
@@ -80,8 +84,9 @@ SolidHandle from_exact_boxes(const py::object& boxes, int decimals) {
   return of_boxes(whole_boxes({boxes, "boxes", 6}), decimals, {});
 }
 
-SolidHandle from_voxels(const py::object& array, const Part& part, bool fill_cavities) {
-  const Voxels voxels = voxels_in(array);
+SolidHandle from_voxels(const py::object& array, const Part& part, bool fill_cavities,
+                        const py::object& empty) {
+  const Voxels voxels = voxels_in(array, empty);
   return loaded_by([&] {
     return detail::solid_in({Region::from_voxels(voxels.filled, voxels.sides), {}},
                             settings_of({}, part, fill_cavities));
@@ -195,8 +200,9 @@ void add_solid_class(py::module_& module) {
   solid.def(py::init(&from_exact_boxes), "boxes"_a, "decimals"_a = 0,
             "The union of boxes of integers, in units of 10**-decimals: the inverse of `boxes`.");
   solid.def_static("from_voxels", from_voxels, "voxels"_a, py::kw_only(), "part"_a = py::none(),
-                   "fill_cavities"_a = false,
-                   "Has the unit cube at (x, y, z) wherever voxels[x, y, z] is not zero.");
+                   "fill_cavities"_a = false, "empty"_a = py::none(),
+                   "Has the unit cube at (x, y, z) wherever voxels[x, y, z] is not zero, or not "
+                   "`empty` if that is given.");
   solid.def_static("from_cubes", from_cubes, "cubes"_a, py::kw_only(), "part"_a = py::none(),
                    "fill_cavities"_a = false,
                    "From rows x, y, z of whole numbers: the least corners of unit cubes.");
@@ -256,16 +262,20 @@ void add_solids(py::module_& module) {
       "read",
       [](const std::filesystem::path& path, const Length& tolerance, const Length& cube_size,
          const Part& part, bool fill_cavities, const std::optional<std::string>& format,
-         const std::optional<std::string>& binvox_order) {
+         const std::optional<std::string>& binvox_order,
+         const std::optional<std::vector<Word>>& columns, const Length& empty) {
         ReadSettings settings = settings_of(tolerance, part, fill_cavities);
         settings.cube_size = length_text(cube_size);
         settings.format = format;
         settings.binvox_order = binvox_order;
+        for (const Word& column : columns.value_or(std::vector<Word>()))
+          settings.columns.push_back(text_of(column));
+        settings.empty = length_text(empty);
         return loaded_by([&] { return load_solid(path, settings); });
       },
       "path"_a, py::kw_only(), "tolerance"_a = py::none(), "cube_size"_a = py::none(),
       "part"_a = py::none(), "fill_cavities"_a = false, "format"_a = py::none(),
-      "binvox_order"_a = py::none(),
+      "binvox_order"_a = py::none(), "columns"_a = py::none(), "empty"_a = py::none(),
       "Reads a solid from a mesh, voxels or a list. The options are those of docs/input.md.");
   module.def(
       "generate",

@@ -95,3 +95,15 @@ def test_a_part_is_named_as_in_the_commands():
         assert ou.Solid.from_cubes([[0, 0, 0], [5, 0, 0], [6, 0, 0]], part="largest") == ou.Solid([[5, 0, 0, 7, 1, 1]])
     with pytest.raises(ou.Error, match="largest, or a number"):
         ou.Solid.from_cubes([[0, 0, 0]], part="smallest")
+
+
+def test_empty_space_and_columns_can_be_named(source):
+    labels = np.array([[[4, 17], [4, 4]]])
+    with pytest.warns(ou.Note, match="whole box"):
+        assert ou.Solid.from_voxels(labels).vertex_count == 8
+    assert ou.Solid.from_voxels(labels, empty=17) == ou.Solid.from_voxels(labels == 4)
+    assert ou.Solid.from_voxels(np.where(labels == 4, 0.5, np.nan), empty=np.nan).vertex_count == 12
+    with pytest.warns(ou.Note, match="left out"):
+        path = source / "proptest/data/reported/material-air.csv"
+        carved = ou.read(path, columns=["x", 2, "Z"], empty="material=air")
+    assert carved.vertex_count == 15

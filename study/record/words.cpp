@@ -1,9 +1,6 @@
 #include "study/record/words.hpp"
 
-#include <algorithm>
 #include <utility>
-
-#include "orthounfold/io/text/text.hpp"
 
 namespace orthounfold {
 
@@ -28,17 +25,6 @@ std::vector<std::string> split_words(std::string_view line) {
   if (quote != 0)
     throw Error(ErrorKind::usage, "a quote is never closed in " + detail::quote(line));
   return words;
-}
-
-std::string shell_word(std::string_view word) {
-  const auto is_plain = [](char c) {
-    return detail::is_digit(c) || ((c | ' ') >= 'a' && (c | ' ') <= 'z') ||
-           std::string_view("-_./,:+").find(c) != std::string_view::npos;
-  };
-  if (!word.empty() && std::ranges::all_of(word, is_plain)) return std::string(word);
-  std::string quoted = "'";
-  for (const char c : word) quoted += c == '\'' ? std::string(R"('\'')") : std::string{c};
-  return quoted + "'";
 }
 
 std::string file_word(const std::string& file) {

@@ -6,13 +6,14 @@
 #include <string_view>
 #include <vector>
 
+#include "orthounfold/io/text/text.hpp"
+
 namespace orthounfold {
 
 /// Splits at blanks, as a shell does, with its quotes and backslashes but none of its expansions.
 std::vector<std::string> split_words(std::string_view line);
 
-/// In quotes if a shell needs that.
-std::string shell_word(std::string_view word);
+using detail::shell_word;
 
 /// A file's name as a word that no command takes for an option.
 std::string file_word(const std::string& file);

@@ -61,6 +61,13 @@ LoadedAnySolid read_any_solid(const std::filesystem::path& path, const SolidOpti
 
 /// All options for reading. Later releases add members, so set them by name.
 struct ReadSettings : SolidOptions, FileOptions {
+  /// The three or six columns of a list that hold a cube or a box, by name or by number from 1.
+  std::vector<std::string> columns;
+
+  /// "COLUMN=VALUE" for the rows of a list that are no cubes, or the value of an array that stands
+  /// for empty space in place of 0.
+  std::optional<std::string> empty;
+
   /// If set, a solid that is not sphere-like is refused, and the error advises these options.
   std::optional<std::string> instead_of_sphere;
 

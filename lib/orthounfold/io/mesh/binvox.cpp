@@ -8,6 +8,7 @@
 
 #include "orthounfold/core/progress.hpp"
 #include "orthounfold/io/mesh/readers.hpp"
+#include "orthounfold/io/mesh/unused_values.hpp"
 #include "orthounfold/io/text/bytes.hpp"
 #include "orthounfold/io/text/words.hpp"
 #include "orthounfold/solid/voxels.hpp"
@@ -18,6 +19,7 @@ namespace {
 struct BinvoxHeader {
   Point sides{};  ///< Along x, y and z.
   std::size_t data = 0;
+  std::int64_t empty = 0;  ///< The value of empty space.
 };
 
 BinvoxHeader parse_binvox_header(std::string_view file, const FileOptions& options,
@@ -53,26 +55,33 @@ BinvoxHeader parse_binvox_header(std::string_view file, const FileOptions& optio
   return header;
 }
 
-/// Calls `visit(begin, end)` for each longest stretch of filled voxels.
+/// Calls `visit(begin, end)` for each longest stretch of filled voxels. Returns how many voxels
+/// have each value.
 template <class Visit>
-void for_each_stretch(std::string_view file, const BinvoxHeader& header, Visit visit) {
+std::array<std::size_t, 256> for_each_stretch(std::string_view file, const BinvoxHeader& header,
+                                              Visit visit) {
   const Coordinate total = header.sides[0] * header.sides[1] * header.sides[2];
   Bytes runs(file, header.data, std::endian::little);
+  std::array<std::size_t, 256> counts{};
   Coordinate begin = 0;
   for (Coordinate at = 0; at < total;) {
     if (runs.left() < 2)
       runs.fail(fmt::format(
           "the file ends early, after {} of the {} voxels that its header claims,", at, total));
-    const bool full = runs.bits(1) != 0;
+    const auto value = static_cast<std::int64_t>(runs.bits(1));
+    const bool full = value != header.empty;
     const Coordinate end = at + static_cast<Coordinate>(runs.bits(1));
     if (end > total) runs.fail("a run goes past the voxels that the header counts");
     if (!full && begin < at) visit(begin, at);
+    counts[value] += end - at;
     at = end;
     if (!full) begin = end;
   }
   if (begin < total) visit(begin, total);
+  while (runs.left() >= 2 && file[runs.offset() + 1] == 0) runs.take(2);  // Runs of no voxel.
   if (!runs.at_end())
     runs.fail("the file has more than the voxels of its header: data past that count begins");
+  return counts;
 }
 
 /// Adds the first `count` voxels, `times` times: whole layers, then whole rows, then part of a row.
@@ -102,8 +111,18 @@ std::array<std::size_t, 3> binvox_axes(const FileOptions& options) {
 // NOLINTNEXTLINE(performance-unnecessary-value-param): all readers have one signature.
 LoadedRegion read_binvox(std::string bytes, const ReadSettings& settings) {
   std::vector<std::string> notes;
-  const BinvoxHeader header = parse_binvox_header(bytes, settings, notes);
-  for_each_stretch(bytes, header, [](Coordinate, Coordinate) {});  // Damage costs no memory.
+  BinvoxHeader header = parse_binvox_header(bytes, settings, notes);
+  header.empty = whole_number(settings.empty.value_or("0")).value_or(-1);
+  if (header.empty < 0 || header.empty > 255)
+    throw Error(ErrorKind::usage, "--empty: the values of a binvox file are from 0 to 255");
+  const auto counts =
+      for_each_stretch(bytes, header, [](Coordinate, Coordinate) {});  // Damage costs no memory.
+  UnusedValues labels;
+  for (std::int64_t value = 0; value < std::ssize(counts); ++value) {
+    if (value != header.empty && counts[value] > 0)
+      labels.add(std::to_string(value), counts[value]);
+  }
+  labels.note(counts[header.empty] == 0, notes);
   begin_stage("joining the voxels");
   const Point& sides = header.sides;
   Corners corners;

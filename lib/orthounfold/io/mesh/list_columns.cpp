@@ -22,26 +22,13 @@ const Vocabulary size_marks{"d", "s", "l", "size", "len", "length"};
 const Vocabulary normal_marks{"n", "normal"};
 const Vocabulary sizes{"w",    "h",    "width", "height", "depth", "length",
                        "size", "side", "edge",  "scale",  "pitch"};
-const Vocabulary irrelevant{"",      "id",      "index", "no",     "nr",   "name", "note",
-                            "notes", "comment", "r",     "g",      "b",    "red",  "green",
-                            "blue",  "rgb",     "rgba",  "rrggbb", "price"};
 const Vocabulary filled_names{"occupied", "occupancy", "occ",    "filled", "full",
                               "solid",    "present",   "exists", "inside"};
 const Vocabulary empty_names{"empty", "air", "void", "free", "vacant", "outside"};
 const Vocabulary value_names{"value",  "val",   "v",  "voxel", "state",   "mask",
                              "active", "alive", "on", "fill",  "density", "data"};
-const Vocabulary material_names{"material", "label", "part", "color", "colour", "a", "alpha"};
 
 bool is_in(Vocabulary words, std::string_view word) { return std::ranges::count(words, word) > 0; }
-
-Extra::Meaning meaning_of(std::string_view name) {
-  using enum Extra::Meaning;
-  const std::string_view word = name.substr(name.starts_with("is") ? 2 : 0);
-  if (is_in(filled_names, word)) return filled;
-  if (is_in(empty_names, word)) return empty;
-  if (is_in(value_names, word)) return value;
-  return is_in(material_names, name) ? material : unknown;
-}
 
 struct Name {
   std::string plain;  ///< In lower case, without its unit or any ASCII but letters and digits.
@@ -71,8 +58,8 @@ struct Group {
 /// A longer cell is a title, not a name. Each x in a name costs a copy of it.
 constexpr std::size_t longest_name = 200;
 
-std::vector<Group> groups_of(const Cells& cells) {
-  Cells names;
+std::vector<Group> groups_of(const Fields& cells) {
+  Fields names;
   std::set<std::pair<std::string, std::size_t>> free;
   for (const std::string& cell : cells) {
     names.push_back(cell.size() > longest_name ? "" : name_of(cell).plain);
@@ -108,14 +95,22 @@ bool is_marked_axis(const std::string& name) {
 
 }  // namespace
 
+Meaning meaning_of(const std::string& name) {
+  std::string word = name_of(name).plain;
+  if (word.starts_with("is")) word.erase(0, 2);
+  if (is_in(filled_names, word)) return Meaning::filled;
+  if (is_in(empty_names, word)) return Meaning::empty;
+  return is_in(value_names, word) ? Meaning::value : Meaning::unknown;
+}
+
 bool Columns::uses(std::size_t column) const {
   return std::ranges::count(low, column) +
              std::ranges::count(high.value_or(size.value_or(low)), column) >
          0;
 }
 
-Cells with_units_joined(const Cells& words) {
-  Cells names;
+Fields with_units_joined(const Fields& words) {
+  Fields names;
   for (const std::string& word : words) {
     if (!names.empty() && word.find_first_of("([") == 0) {
       names.back() += ' ' + word;
@@ -126,15 +121,15 @@ Cells with_units_joined(const Cells& words) {
   return names;
 }
 
-bool names_axes(const Cells& names) { return !groups_of(names).empty(); }
+bool names_axes(const Fields& names) { return !groups_of(names).empty(); }
 
-Columns columns_named_by(const Cells& names, const std::string& place) {
+Columns columns_named_by(const Fields& names, const std::string& place) {
   const auto fail = [&](const std::string& cause) {
-    throw Error(
-        ErrorKind::syntax,
-        cause +
-            "; name the columns x y z, or x0 y0 z0 x1 y1 z1, or x y z and the sizes dx, dy and dz,",
-        place);
+    throw Error(ErrorKind::syntax,
+                cause +
+                    "; choose the columns with --columns, or name them x y z, or x0 y0 z0 x1 y1 "
+                    "z1, or x y z and the sizes dx, dy and dz,",
+                place);
   };
   std::vector<Group> groups = groups_of(names);
   std::erase_if(groups, [](const Group& group) { return is_in(normal_marks, group.mark); });
@@ -149,6 +144,14 @@ Columns columns_named_by(const Cells& names, const std::string& place) {
   if (groups.empty() || !is_in(low_marks, groups[0].mark))
     fail("no columns are named for the least corner");
 
+  if (groups.size() == 2 && is_in(low_marks, groups[1].mark)) {
+    std::ranges::sort(groups, {}, &Group::mark);
+    if (groups[1].mark != "1")
+      fail(fmt::format("the columns '{}' and '{}' are no low and high corner",
+                       valid_utf8(names[groups[0].columns[0]]),
+                       valid_utf8(names[groups[1].columns[0]])));
+  }
+
   Columns columns{.low = groups[0].columns};
   if (groups.size() == 2)
     (is_in(size_marks, groups[1].mark) ? columns.size : columns.high) = groups[1].columns;
@@ -161,8 +164,6 @@ Columns columns_named_by(const Cells& names, const std::string& place) {
       fail("the header names different columns for x, y and z");
     } else if (groups.size() == 1 && is_in(sizes, name)) {
       fail(fmt::format("the column '{}' does not say its axis", name));
-    } else if (!is_in(irrelevant, name)) {
-      columns.extras.push_back({i, quote(names[i]), meaning_of(name)});
     }
   }
   if (units_used.size() > 1)
@@ -170,6 +171,43 @@ Columns columns_named_by(const Cells& names, const std::string& place) {
                 fmt::format("the columns have different units ({})", fmt::join(units_used, ", ")),
                 place);
   return columns;
+}
+
+std::optional<std::size_t> find_column(const Fields& names, std::string_view word) {
+  const auto named = std::ranges::find(names, lower_case(trim(word)), lower_case);
+  const std::int64_t place =
+      named != names.end() ? named - names.begin() : parse_integer(word).value_or(0) - 1;
+  return place >= 0 && place < std::ssize(names) ? std::optional<std::size_t>(place) : std::nullopt;
+}
+
+Columns columns_chosen(const Fields& names, const Fields& chosen) {
+  std::vector<std::size_t> places;
+  Fields last;
+  for (const std::string& word : chosen) {
+    const std::optional<std::size_t> place = find_column(names, word);
+    if (!place || std::ranges::count(places, *place) > 0)
+      throw Error(ErrorKind::usage,
+                  fmt::format("--columns: {} is named twice, or is none of the file's {} columns",
+                              quote(word), names.size()));
+    if (places.size() >= 3) last.push_back(names[*place]);
+    places.push_back(*place);
+  }
+  Columns columns{.low = {places[0], places[1], places[2]}};
+  if (last.empty()) return columns;
+  const std::vector<Group> groups = groups_of(last);
+  const bool are_sizes =
+      groups.empty()
+          ? std::ranges::any_of(
+                last, [](const std::string& name) { return is_in(sizes, name_of(name).plain); })
+          : is_in(size_marks, groups[0].mark);
+  (are_sizes ? columns.size : columns.high) = {places[3], places[4], places[5]};
+  return columns;
+}
+
+Fields numbered_columns(std::size_t count) {
+  Fields names;
+  while (names.size() < count) names.push_back(std::to_string(names.size() + 1));
+  return names;
 }
 
 }  // namespace orthounfold::detail

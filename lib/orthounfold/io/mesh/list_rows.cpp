@@ -11,14 +11,8 @@
 namespace orthounfold::detail {
 namespace {
 
-/// Sums and comparisons are made in this many decimals, one more than a coordinate may have.
-constexpr int decimals = 19;
-
-/// What is longer ends in an odd digit, so that snapping still sees that it is too long.
-Int128 fixed(const Decimal& number) {
-  const Int128 value = number.scaled(decimals);
-  if (number.exponent >= -decimals) return value;
-  return number.digits < 0 ? -(-value | 1) : value | 1;
+std::string text_of_fixed(Int128 value) {
+  return decimal_text(value, power_of_ten(fixed_decimals));
 }
 
 bool may_group_thousands(std::string_view cell, char mark) {
@@ -28,7 +22,7 @@ bool may_group_thousands(std::string_view cell, char mark) {
   return whole != 0 && -1000 < whole && whole < 1000 && parse_integer(cell.substr(at + 1));
 }
 
-bool counts_from_zero(const Cells& cells) {
+bool counts_from_zero(const Fields& cells) {
   for (std::size_t i = 0; i < cells.size(); ++i) {
     if (cells[i] != std::to_string(i)) return false;
   }
@@ -44,12 +38,13 @@ bool is_number(std::string_view cell) {
   return !cell.starts_with(',') && !cell.ends_with(',') && Decimal::parse(text);
 }
 
-ListRows::ListRows(const ReadSettings& options, std::string_view noun) : noun_(noun) {
-  const std::optional<Decimal> size = Decimal::parse(options.cube_size.value_or("1"));
+ListRows::ListRows(const ReadSettings& settings, std::string_view noun)
+    : settings_(settings), noun_(noun) {
+  const std::optional<Decimal> size = Decimal::parse(settings.cube_size.value_or("1"));
   if (!size || size->digits <= 0 || !is_coordinate(*size))
     throw Error(ErrorKind::usage, fmt::format("the size of cubes {} is not a positive number",
-                                              quote(*options.cube_size)));
-  cube_size_ = *size;
+                                              quote(*settings.cube_size)));
+  cube_size_ = fixed(*size);
 }
 
 std::string ListRows::place() const { return fmt::format("{} {}", noun_, row_number_); }
@@ -78,157 +73,155 @@ Decimal ListRows::number(std::string cell) {
   return value;
 }
 
-void ListRows::name_columns(const Cells& names, const std::string& place) {
-  columns_ = columns_named_by(names, place);
-  occupancy_.emplace(columns_->extras, place);
+void ListRows::name_columns(const Fields& names, const std::string& place) {
+  columns_ = settings_.columns.empty() ? columns_named_by(names, place)
+                                       : columns_chosen(names, settings_.columns);
+  if (!settings_.columns.empty() && columns_->size)
+    notes().emplace_back("the last three of --columns were read as sizes, by their names");
+  extras_.emplace(names, *columns_, settings_.empty, place);
 }
 
-void ListRows::add(const Cells& cells, std::size_t row_number) {
+template <class Number>
+void ListRows::add_row(const Columns& columns, const Fields& cells, Number number_in) {
+  ++rows_;
+  if (const std::optional<std::string> fault = extras_ ? extras_->add(cells) : std::nullopt)
+    fail(*fault);
+  ExactPoint low;
+  std::ranges::transform(columns.low, low.begin(), number_in);
+  if (!columns.high && !columns.size) return cubes_.add(low);
+  ExactPoint high;
+  for (std::size_t axis = 0; axis < 3; ++axis) {
+    high[axis] = columns.high
+                     ? number_in((*columns.high)[axis])
+                     : Decimal::of(fixed(low[axis]) + fixed(number_in((*columns.size)[axis])),
+                                   -fixed_decimals);
+    if (!is_coordinate(high[axis])) throw coordinate_error(high[axis].text(), place());
+    // Without a header, a falling pair more likely means columns in another order.
+    const Int128 length = fixed(high[axis]) - fixed(low[axis]);
+    if (length == 0 || (length < 0 && !columns_))
+      fail(
+          fmt::format("a box does not have {0}0 < {0}1 (the order is x0 y0 z0 x1 y1 z1, unless a "
+                      "header or --columns says otherwise)",
+                      "xyz"[axis]));
+    if (length < 0) std::swap(low[axis], high[axis]);
+  }
+  raw_.add_box(low, high);
+}
+
+void ListRows::add(const Fields& cells, std::size_t row_number) {
   row_number_ = row_number;
-  const bool named = columns_.has_value();
-  if (!named && empty() && counts_from_zero(cells))
-    raw_.notes.push_back(fmt::format(
+  if (!columns_ && settings_.empty) fail("--empty needs a header or --columns");
+  if (!columns_ && rows_ == 0 && counts_from_zero(cells))
+    notes().push_back(fmt::format(
         "{}: the first row, {}, may be a header, as pandas writes it for columns without names; it "
         "was taken as coordinates",
         place(), fmt::join(cells, ",")));
   Columns bare;
-  if (cells.size() == 6) bare.high = {3, 4, 5};
-  const Columns& columns = named ? *columns_ : bare;
-  const bool cube = !columns.high && !columns.size;
-  ExactPoint low;
-  ExactPoint high;
-  for (std::size_t axis = 0; axis < 3; ++axis) {
-    low[axis] = number(cells[columns.low[axis]]);
-    if (columns.high) {
-      high[axis] = number(cells[(*columns.high)[axis]]);
-    } else {
-      const Decimal size = cube ? cube_size_ : number(cells[(*columns.size)[axis]]);
-      high[axis] = Decimal::of(fixed(low[axis]) + fixed(size), -decimals);
-      if (!is_coordinate(high[axis])) throw coordinate_error(high[axis].text(), place());
-    }
-    // Without a header, a falling pair more likely means columns in another order.
-    const Int128 length = fixed(high[axis]) - fixed(low[axis]);
-    if (length == 0 || (length < 0 && !named)) {
-      fail(
-          fmt::format("a box does not have {0}0 < {0}1 (the order is x0 y0 z0 x1 y1 z1, unless a "
-                      "header names the columns otherwise, such as x y z r g b)",
-                      "xyz"[axis]));
-    }
-    if (length < 0) std::swap(low[axis], high[axis]);
-    if (cube) cube_corners_[axis].place_of(low[axis]);
+  if (!columns_ && cells.size() == 6) bare.high = {3, 4, 5};
+  if (bare.high && !raw_.boxes)
+    notes().emplace_back(
+        "six columns without names were read as boxes, x0 y0 z0 x1 y1 z1; for cubes and their "
+        "colours, use --columns 1,2,3");
+  add_row(columns_ ? *columns_ : bare, cells,
+          [&](std::size_t column) { return number(cells[column]); });
+}
+
+void ListRows::add(std::span<const std::optional<Decimal>> numbers, std::size_t row_number) {
+  row_number_ = row_number;
+  const auto text_in = [&](std::size_t column) {
+    return numbers[column] ? numbers[column]->text() : "nan";
+  };
+  Fields cells(numbers.size());
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (!columns_->uses(i)) cells[i] = text_in(i);
   }
-  if (occupancy_ && !occupancy_->add(cells)) fail(occupancy_->fault());
-  raw_.add_box(low, high);
-  cubes_ += cube ? 1 : 0;
-  bare_boxes_ += !cube && !named ? 1 : 0;
-}
-
-bool ListRows::fills_its_bounds() const {
-  Int128 places = 1;
-  for (const Values& values : cube_corners_) places *= std::ssize(values.all());
-  return cubes_ > 0 && places == static_cast<Int128>(cubes_);
-}
-
-// Their points stay, unused.
-void ListRows::drop_empty_rows() {
-  if (!occupancy_) return;
-  const std::vector<bool> is_empty = occupancy_->empty_rows(fills_its_bounds(), raw_.notes);
-  if (is_empty.empty()) return;
-  raw_.faces = {};
-  for (Index row = 0; row < is_empty.size(); ++row) {
-    if (!is_empty[row]) raw_.faces.add_face(std::array{2 * row, 2 * row + 1});
-  }
-  if (raw_.faces.face_count() == 0) throw Error(ErrorKind::empty, "every row is marked as empty");
-}
-
-// Cubes with colours, read as boxes, all reach out to bytes, and so overlap in one place.
-void ListRows::note_colours() {
-  if (2 * bare_boxes_ != raw_.points.size()) return;
-  const Int128 one = power_of_ten(decimals);
-  bool share_a_point = true;
-  Int128 brightest = 0;
-  for (std::size_t axis = 0; axis < 3; ++axis) {
-    const auto at = [&](std::size_t point) {
-      return fixed(raw_.values[axis].all()[raw_.points[point][axis]]);
-    };
-    Int128 last_low = at(0);
-    Int128 first_high = at(1);
-    for (std::size_t i = 0; i < raw_.points.size(); i += 2) {
-      if (at(i + 1) % one != 0 || at(i + 1) < 0 || at(i + 1) > 255 * one) return;
-      last_low = std::max(last_low, at(i));
-      first_high = std::min(first_high, at(i + 1));
-      brightest = std::max(brightest, at(i + 1));
-    }
-    share_a_point = share_a_point && last_low < first_high;
-  }
-  if (brightest < 255 * one && (bare_boxes_ == 1 || !share_a_point || brightest < 16 * one)) return;
-  raw_.notes.emplace_back(
-      "six columns were read as boxes, x0 y0 z0 x1 y1 z1, but the last three look like colours; a "
-      "header "
-      "such as x y z r g b would say so");
-}
-
-bool ListRows::is_on_a_grid() const {
-  const Int128 size = std::max<Int128>(fixed(cube_size_), 1);
-  return std::ranges::all_of(cube_corners_, [&](const Values& values) {
-    return std::ranges::all_of(values.all(), [&](const Decimal& value) {
-      const Int128 rest = magnitude(fixed(value) - fixed(values.all().front())) % size;
-      return std::min(rest, size - rest) <= size / 1000;
-    });
+  add_row(*columns_, cells, [&](std::size_t column) {
+    if (!numbers[column] || !is_coordinate(*numbers[column]))
+      throw coordinate_error(text_in(column), place());
+    return *numbers[column];
   });
 }
 
+// With names, the rows are all cubes or all boxes. The points of a box stay, unused.
+void ListRows::drop_empty_rows() {
+  if (rows_ == 0) throw Error(ErrorKind::empty, "the file lists no cube and no box");
+  const std::vector<bool> is_empty =
+      extras_ ? extras_->empty_rows(cubes_.fill_their_bounds(), notes()) : std::vector<bool>();
+  if (is_empty.empty()) return;
+  if (std::ranges::count(is_empty, false) == 0)
+    throw Error(ErrorKind::empty, "every row is marked as empty");
+  cubes_.drop(is_empty);
+  raw_.faces = {};
+  for (Index row = 0; raw_.boxes && row < is_empty.size(); ++row) {
+    if (!is_empty[row]) raw_.faces.add_face(std::array{2 * row, 2 * row + 1});
+  }
+}
+
 std::string ListRows::cubes_text() const {
-  if (cube_size_ == Decimal::of(1)) return "unit cubes";
-  return "cubes of size " + decimal_text(fixed(cube_size_), power_of_ten(decimals));
+  return cube_size_ == power_of_ten(fixed_decimals) ? "unit cubes"
+                                                    : "cubes of size " + text_of_fixed(cube_size_);
 }
 
-Int128 ListRows::least_pitch() const {
-  Int128 pitch = 0;
-  const Int128 size = fixed(cube_size_);
-  for (const Values& values : cube_corners_) {
-    std::vector<Int128> planes;
-    for (const Decimal& value : values.all()) planes.push_back(fixed(value));
-    std::ranges::sort(planes);
-    for (std::size_t i = 1; i < planes.size(); ++i) {
-      const Int128 gap = planes[i] - planes[i - 1];
-      if (gap > size / 100'000 && (pitch == 0 || gap < pitch)) pitch = gap;
-    }
+// Empty if the cubes lie one size apart. Another size is advised only if it joins most of them.
+std::string ListRows::advice_on_size() const {
+  constexpr std::size_t least_cubes_per_part = 8;
+  const std::array<Int128, 3> each = cubes_.pitches(cube_size_);
+  std::vector<Int128> pitches;
+  std::ranges::remove_copy(each, std::back_inserter(pitches), 0);
+  if (pitches.empty()) return "";
+  const auto [least, most] = std::ranges::minmax(pitches);
+  if (magnitude(least - cube_size_) <= cube_size_ / 1000 ? cubes_.are_on_grid(cube_size_)
+                                                         : least > cube_size_ && raw_.boxes)
+    return "";
+  if (const std::optional<Int128> size = cubes_.size_for(least)) {
+    RawMesh raw = raw_;
+    cubes_.add_boxes(raw, *size, true);
+    Region region = region_of(std::move(raw), settings_).region;
+    if (region.parts() <= std::max<std::size_t>(cubes_.size() / least_cubes_per_part, 1))
+      return fmt::format(
+          "they lie {0} apart; if they are the centres or corners of cubes of that size, use "
+          "--cube-size {0}{1}",
+          text_of_fixed(*size), options_to_take(region, settings_.part));
   }
-  return pitch;
+  if (most - least <= least / 1000 || !cubes_.are_on_grid(each))
+    return "they lie on no grid whose cubes join up";
+  return fmt::format(
+      "their spacing differs between the axes, from {} to {}, so scale each axis to one spacing",
+      text_of_fixed(least), text_of_fixed(most));
 }
 
-void ListRows::note_pitch() {
-  const Int128 pitch = least_pitch();
-  const Int128 size = fixed(cube_size_);
-  const bool only_cubes = 2 * cubes_ == raw_.points.size();
-  if (pitch == 0 || magnitude(pitch - size) <= size / 1000 || (pitch > size && !only_cubes)) return;
-  const Int128 one = power_of_ten(decimals);
-  raw_.notes.push_back(
-      fmt::format("rows of x y z are {0}, but these lie {1} apart; if they are the centres or "
-                  "corners of cubes of that size, use --cube-size {1}",
-                  cubes_text(), decimal_text(pitch, one)));
+LoadedRegion ListRows::region(bool rounds) {
+  const bool may_move = tolerance_of(settings_.tolerance) != Decimal{};
+  if (cubes_.size() > 0)
+    cubes_.add_boxes(raw_, cube_size_, rounds && may_move && cubes_.are_on_grid(cube_size_));
+  cubes_ = {};
+  return region_of(std::move(raw_), settings_);
 }
 
-RawMesh ListRows::finish() && {
-  if (empty()) throw Error(ErrorKind::empty, "the file lists no cube and no box");
+LoadedRegion ListRows::finish() && {
   drop_empty_rows();
-  note_colours();
-  note_pitch();
-  return std::move(raw_);
+  cubes_.drop_repeated();
+  if (const std::string advice = cubes_.size() > 0 ? advice_on_size() : ""; !advice.empty())
+    notes().push_back(fmt::format("rows of x y z are {}, but {}", cubes_text(), advice));
+  return region(settings_.cube_size.has_value());
 }
 
-RawMesh ListRows::as_voxels(const std::string& why) && {
-  if (!is_on_a_grid()) {
-    const double pitch = Decimal::of(least_pitch(), -decimals).to_double();
-    throw Error(
-        ErrorKind::empty,
-        fmt::format("{0}, and its points are not on a grid of {1}; some lie {2:.5g} apart, so if "
-                    "they are voxels of that size, use --cube-size {2:.5g}",
-                    why, cubes_text(), pitch));
-  }
-  raw_.notes.push_back(fmt::format("{}, so the points were read as {}", why, cubes_text()));
-  return std::move(*this).finish();
+LoadedRegion ListRows::as_voxels(const std::string& why) && {
+  if (raw_.boxes) return std::move(*this).finish();
+  drop_empty_rows();
+  const std::size_t repeated = cubes_.drop_repeated();
+  const std::string advice = advice_on_size();
+  if (!cubes_.are_on_grid(cube_size_))
+    throw Error(ErrorKind::empty, fmt::format("{}, and its points are not on a grid of {}; {}", why,
+                                              cubes_text(), advice));
+  notes().push_back(fmt::format("{}, so the points were read as {}{}", why, cubes_text(),
+                                advice.empty() ? "" : ", but " + advice));
+  if (repeated > 0)
+    notes().push_back(
+        fmt::format("{} points are repeated; if this is a flat mask and no list, save it as an "
+                    "array with three axes",
+                    repeated));
+  return region(true);
 }
 
 }  // namespace orthounfold::detail

@@ -2,6 +2,7 @@
 // With three axes it holds voxels. With the shape (n, 3) it lists cubes, as numpy.argwhere does.
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include <fmt/format.h>
@@ -48,15 +49,15 @@ void parse_type(std::string_view text, Array& array) {
   // The type of an array of records is a list, and has no quotes round it.
   const bool quoted = text.starts_with('\'') || text.starts_with('"');
   const std::string_view type = quoted ? text.substr(1, text.find(text[0], 1) - 1) : text;
-  const bool well_formed = type.size() == 3 && type.find_first_of("<>|=") == 0;
+  const std::string_view name = type.substr(type.find_first_of("<>|=") == 0 ? 1 : 0);
   const auto known = std::to_array<std::string_view>(
       {"b1", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "f2", "f4", "f8"});
-  if (!well_formed || std::ranges::count(known, type.substr(1)) == 0)
+  if (std::ranges::count(known, name) == 0)
     refuse_header(fmt::format("the array must hold booleans, integers or floats, not the type {},",
                               quote(type)));
   array.order = type[0] == '>' ? std::endian::big : std::endian::little;
-  array.kind = type[1];
-  array.item_bytes = static_cast<std::size_t>(type[2] - '0');
+  array.kind = name[0];
+  array.item_bytes = static_cast<std::size_t>(name[1] - '0');
 }
 
 std::vector<std::size_t> parse_shape(std::string_view text) {
@@ -106,56 +107,78 @@ Array parse_array(std::string_view file) {
   return array;
 }
 
-/// The next number as text.
-std::string next_word(const Array& array, Bytes& bytes) {
-  if (array.kind == 'i') return std::to_string(bytes.integer(array.item_bytes));
-  return array.kind == 'f' ? text_of(bytes.real(array.item_bytes))
-                           : std::to_string(bytes.bits(array.item_bytes));
-}
-
-RawMesh cubes_in(const Array& array, std::string_view file, const ReadSettings& options) {
-  ListRows rows(options, "row");
-  rows.name_columns({"x", "y", "z"}, "its header");
-  Cells cells(3);
-  for (std::size_t row = 0; row < array.shape[0]; ++row) {
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-      const std::size_t item =
-          array.first_axis_fastest ? axis * array.shape[0] + row : 3 * row + axis;
+/// The last two axes are its rows and its columns.
+LoadedRegion cubes_in(const Array& array, std::string file, ReadSettings settings) {
+  const std::size_t width = array.shape.back();
+  const std::size_t length = array.items / width;
+  const bool has_spare_column = settings.columns.empty() && width > 3;
+  if (settings.columns.empty()) settings.columns = numbered_columns(3);
+  ListRows rows(settings, "row");
+  rows.name_columns(numbered_columns(width), "its header");
+  if (has_spare_column)
+    rows.notes().emplace_back(
+        "the fourth column was not used as a coordinate; --columns chooses others");
+  std::vector<std::optional<Decimal>> numbers(width);
+  for (std::size_t row = 0; row < length; ++row) {
+    for (std::size_t i = 0; i < width; ++i) {
+      const std::size_t item = array.first_axis_fastest ? i * length + row : width * row + i;
       Bytes bytes(file, array.start + item * array.item_bytes, array.order);
-      cells[axis] = next_word(array, bytes);
+      numbers[i] = next_number(bytes, array.kind, array.item_bytes);
     }
-    rows.add(cells, row);
+    rows.add(numbers, row);
   }
+  release(file);
   return std::move(rows).as_voxels("the array has the shape " + array.shape_text());
 }
 
-/// Negative numbers are probably distances, and fractions densities. Neither says what is filled.
+/// Unless --empty says what is filled, negative numbers are probably distances, and fractions
+/// densities. `labels` gets the values that were taken as filled.
 std::vector<std::uint8_t> filled_in(const Array& array, std::string_view file,
-                                    std::vector<std::string>& notes) {
+                                    const std::optional<std::string>& empty, UnusedValues& labels) {
   std::vector<std::uint8_t> filled(array.items);
   Bytes bytes(file, array.start, array.order);
-  std::int64_t label = 0;
-  bool has_labels = false;
-  for (std::uint8_t& voxel : filled) {
-    std::int64_t value = 0;
-    if (array.kind == 'f') {
-      const double real = bytes.real(array.item_bytes);
-      value = real == 0 || real == 1 ? static_cast<std::int64_t>(real) : -1;
-    } else {
-      value = bytes.integer(array.item_bytes);
+  struct Known {
+    bool is_filled;
+    std::string text;
+    std::size_t count = 0;
+  };
+  std::map<std::uint64_t, Known> known;  // By their bits.
+  const auto count_known = [&] {
+    for (const auto& [bits, value] : std::exchange(known, {})) {
+      if (value.is_filled) labels.add(value.text, value.count);
     }
-    if (value < 0 && (array.kind == 'f' || array.kind == 'i'))
-      throw Error(ErrorKind::syntax,
-                  "the array has negative numbers, NaN or floats other than 0 and 1, so it is not "
-                  "clear which voxels are filled; save a mask, such as array > 0.5");
-    voxel = value != 0 ? 1 : 0;
-    if (label == 0) label = value;
-    has_labels = has_labels || (value != 0 && value != label);
+  };
+  for (std::uint8_t& voxel : filled) {
+    Bytes again = bytes;
+    if (known.size() > 1000) count_known();
+    const auto [value, is_new] = known.try_emplace(bytes.bits(array.item_bytes));
+    if (is_new) {
+      const std::optional<Decimal> number = next_number(again, array.kind, array.item_bytes);
+      const std::string text = number ? number->text() : "nan";
+      if (!empty &&
+          (!number || number->digits < 0 || (array.kind == 'f' && text != "0" && text != "1")))
+        throw Error(
+            ErrorKind::syntax,
+            "the array has negative numbers, NaN or floats other than 0 and 1, so it is not "
+            "clear which voxels are filled; save a mask, such as array > 0.5, or name the value of "
+            "empty space with --empty");
+      value->second = {!is_same_value(text, empty.value_or("0")), text};
+    }
+    ++value->second.count;
+    voxel = value->second.is_filled ? 1 : 0;
   }
-  if (label == 0) throw Error(ErrorKind::empty, "the array has no filled voxel");
-  if (has_labels)
-    notes.emplace_back("the array has several values besides 0; all were taken as filled");
+  count_known();
+  if (std::ranges::count(filled, 1) == 0)
+    throw Error(ErrorKind::empty, "the array has no filled voxel");
   return filled;
+}
+
+/// Of the shape (n, k), perhaps in a batch of one.
+bool may_list_cubes(const Array& array, const ReadSettings& settings) {
+  const std::size_t axes = array.shape.size();
+  return array.kind != 'b' && (axes == 2 || (axes == 3 && array.shape[0] == 1)) &&
+         (!settings.columns.empty() || array.shape.back() == 3 ||
+          (axes == 2 && array.shape.back() == 4));
 }
 
 /// Without the axes of length 1 that machine learning adds for a batch or a channel.
@@ -164,9 +187,10 @@ GridPoint sides_of(const Array& array, std::vector<std::string>& notes) {
   while (shape.size() > 3 && shape.front() == 1) shape.erase(shape.begin());
   while (shape.size() > 3 && shape.back() == 1) shape.pop_back();
   if (shape.size() != 3)
-    refuse_header(fmt::format(
-        "the array must have three axes, or list cubes in the shape (n, 3), but has the shape {}",
-        array.shape_text()));
+    refuse_header(
+        fmt::format("the array must have three axes, or list cubes in the shape (n, 3), but has "
+                    "the shape {}; --columns chooses among more columns",
+                    array.shape_text()));
   if (std::ranges::max(shape) > max_voxel_side)
     throw Error(ErrorKind::limit,
                 fmt::format("the shape {} is past the limit of {} voxels along a side",
@@ -182,11 +206,20 @@ GridPoint sides_of(const Array& array, std::vector<std::string>& notes) {
 
 LoadedRegion read_npy(std::string bytes, const ReadSettings& settings) {
   const npy::Array array = npy::parse_array(bytes);
-  if (array.shape.size() == 2 && array.shape[1] == 3 && array.kind != 'b')
-    return region_of(npy::cubes_in(array, bytes, settings), settings);
+  const bool may_be_list = npy::may_list_cubes(array, settings);
+  if (may_be_list && (array.shape.size() == 2 || !settings.columns.empty()))
+    return npy::cubes_in(array, std::move(bytes), settings);
   std::vector<std::string> notes;
   const GridPoint sides = npy::sides_of(array, notes);
-  const std::vector<std::uint8_t> filled = npy::filled_in(array, bytes, notes);
+  UnusedValues labels;
+  const std::vector<std::uint8_t> filled = npy::filled_in(array, bytes, settings.empty, labels);
+  if (may_be_list && !settings.empty) {
+    notes.push_back(fmt::format(
+        "the shape {} may list cubes; use --columns 1,2,3 for that, or --empty 0 for voxels",
+        array.shape_text()));
+    if (labels.vary()) throw Error(ErrorKind::syntax, notes.back());
+  }
+  labels.note(std::ranges::count(filled, 0) == 0, notes);
   release(bytes);
   if (!array.first_axis_fastest) return {Region::from_voxels(filled, sides), std::move(notes)};
   begin_stage("joining the voxels", sides[2]);

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "orthounfold/core/progress.hpp"
+#include "orthounfold/core/sort.hpp"
 #include "orthounfold/io/mesh/list_rows.hpp"
 #include "orthounfold/io/mesh/ply_header.hpp"
 #include "orthounfold/io/mesh/readers.hpp"
@@ -40,8 +41,16 @@ class Body {
     return word_ = std::to_string(bytes_.integer(type.bytes));
   }
 
+  std::optional<Decimal> number(const Type& type) {
+    return is_text_ ? Decimal::parse(next(type)) : next_number(bytes_, type.kind, type.bytes);
+  }
+
   void skip(const Type& type) {
-    is_text_ ? words_.expect("its last element") : bytes_.take(type.bytes);
+    if (is_text_) {
+      next(type);
+    } else {
+      bytes_.take(type.bytes);
+    }
   }
 
   void finish() {
@@ -128,20 +137,36 @@ void parse_element(const Element& element, std::size_t vertices, Body& body, Raw
   }
 }
 
-/// Each point is a row of a list of cubes, with the properties as its columns.
-void parse_points(const Element& element, Body& body, ListRows& rows) {
-  for (const std::string_view axis : {"x", "y", "z"}) find_property(element, axis, axis, false);
-  Cells cells;
+/// Each point is a row of a list of cubes, with the properties as its columns. With a `step`, the
+/// points count cubes of that size, as in Open3D's voxel grids.
+ListRows parse_points(const Element& element, Body& body, ReadSettings settings,
+                      std::optional<Decimal> step) {
+  if (step && settings.cube_size) step = Decimal::parse(*settings.cube_size);
+  if (step) settings.cube_size = step->text();
+  ListRows rows(settings, "point");
+  Fields names;
   for (const Property& property : element.properties) {
     if (property.length) throw Error(ErrorKind::empty, "the file has no faces");
-    cells.push_back(property.name);
+    names.push_back(property.name);
   }
-  rows.name_columns(cells, "its header");
+  if (settings.columns.empty()) {
+    for (const std::string_view axis : {"x", "y", "z"}) find_property(element, axis, axis, false);
+  }
+  rows.name_columns(names, "its header");
+  if (step) rows.notes().push_back("the points count voxels of the voxel_size " + step->text());
+  std::vector<std::optional<Decimal>> numbers(names.size());
   for (std::size_t point = 1; point <= element.count; ++point) {
-    for (std::size_t i = 0; i < cells.size(); ++i) cells[i] = body.next(element.properties[i].type);
-    rows.add(cells, point);
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      std::optional<Decimal>& number = numbers[i] = body.number(element.properties[i].type);
+      if (!step || !number || !rows.columns()->uses(i)) continue;
+      if (number->exponent < 0 || number->order() + step->significant_digits() > 36)
+        body.fail("a voxel's place is no small whole number");
+      number = Decimal::of(number->scaled(0) * step->digits, step->exponent);
+    }
+    rows.add(numbers, point);
     report_done(body.offset());
   }
+  return rows;
 }
 
 /// Points that edges join are the vertices of a wire frame, not voxels.
@@ -149,10 +174,10 @@ bool joins_vertices(const Element& element) {
   return element.count > 0 && (has_polygons(element) || element.name == "edge");
 }
 
-RawMesh parse(std::string bytes, const ReadSettings& options) {
+LoadedRegion parse(std::string bytes, const ReadSettings& options) {
   const std::size_t file_size = bytes.size();
   const std::optional<std::size_t> start = binary_body(bytes);
-  const std::string text = decode_text(start ? bytes.substr(0, *start) : std::exchange(bytes, {}));
+  std::string text = decode_text(start ? bytes.substr(0, *start) : std::exchange(bytes, {}));
   Words words(text, true);
   Mentions unknown;
   const Header header = parse_header(words, file_size, unknown);
@@ -163,34 +188,41 @@ RawMesh parse(std::string bytes, const ReadSettings& options) {
   if (vertices == header.elements.end() || vertices->count == 0)
     throw Error(ErrorKind::empty, "the file has no faces");
   std::optional<ListRows> points;
-  if (std::ranges::none_of(header.elements, joins_vertices)) points.emplace(options, "point");
+  std::optional<Decimal> voxel_size;
+  const bool only_points = std::ranges::none_of(header.elements, joins_vertices);
   RawMesh raw;
   Body body(header.encoding, words, bytes, start.value_or(0));
   Mentions skipped;
   for (const Element& element : header.elements) {
     if (element.count == 0) continue;
-    if (points && element.name == "vertex") {
-      parse_points(element, body, *points);
+    if (only_points && !points && element.name == "voxel_size" && element.count == 1 &&
+        element.properties.size() == 1 && !element.properties[0].length) {
+      voxel_size = body.number(element.properties[0].type);
+      if (voxel_size) continue;
+    } else if (only_points && !points && element.name == "vertex") {
+      points = parse_points(element, body, options, voxel_size);
     } else {
       parse_element(element, vertices->count, body, raw);
     }
-    const bool known = joins_vertices(element) || element.name == "vertex" ||
+    const bool known = joins_vertices(element) || &element == &*vertices ||
                        element.name == "material" || element.name == "camera";
     if (!known) skipped.add([&] { return "the element " + quote(element.name); });
   }
   body.finish();
-  if (points) raw = std::move(*points).as_voxels("the file has no faces");
-  unknown.report(raw.notes, "this is no line of a PLY header, and was skipped");
-  skipped.report(raw.notes, "this is no part of a mesh, and was skipped");
-  return raw;
+  release(bytes);
+  std::vector<std::string>& notes = points ? points->notes() : raw.notes;
+  unknown.report(notes, "this is no line of a PLY header, and was skipped");
+  skipped.report(notes, "this is no part of a mesh, and was skipped");
+  release(text);
+  return points ? std::move(*points).as_voxels("the file has no faces")
+                : region_of(std::move(raw), options);
 }
 
 }  // namespace
 }  // namespace ply
 
 LoadedRegion read_ply(std::string bytes, const ReadSettings& settings) {
-  RawMesh raw = ply::parse(std::move(bytes), settings);
-  return region_of(std::move(raw), settings);
+  return ply::parse(std::move(bytes), settings);
 }
 
 }  // namespace orthounfold::detail

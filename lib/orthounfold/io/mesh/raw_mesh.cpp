@@ -64,6 +64,13 @@ Error coordinate_error(std::string_view word, const std::string& place) {
 
 std::string text_of(double value) { return fmt::format("{}", value); }
 
+std::optional<Decimal> next_number(Bytes& bytes, char kind, std::size_t size) {
+  if (kind != 'f')
+    return Decimal::of(kind == 'i' ? Int128{bytes.integer(size)} : Int128{bytes.bits(size)});
+  const double value = bytes.real(size);
+  return std::isfinite(value) ? std::optional(Decimal::shortest(value)) : std::nullopt;
+}
+
 std::optional<std::int64_t> whole_number(std::string_view word) {
   if (const std::optional<std::int64_t> plain = parse_integer(word)) return plain;
   const std::optional<Decimal> number = Decimal::parse(word);

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "orthounfold/io/io.hpp"
+#include "orthounfold/io/text/bytes.hpp"
 #include "orthounfold/io/text/decimal.hpp"
 #include "orthounfold/io/text/text.hpp"
 
@@ -58,6 +59,9 @@ std::optional<Decimal> tolerance_of(const std::optional<std::string>& given);
 Mesh snap(RawMesh raw, const std::optional<std::string>& tolerance,
           std::vector<std::string>& notes);
 
+/// A tolerance that would join planes which lie suspiciously close, if there are any.
+std::optional<std::string> tolerance_to_try(const RawMesh& raw);
+
 bool is_coordinate(const Decimal& number);
 
 /// Whether the word is a number of any kind, finite or not.
@@ -81,6 +85,9 @@ Decimal coordinate(std::string_view word, const Source& source, RawMesh& raw) {
 
 /// The shortest text that reads back as the number.
 std::string text_of(double value);
+
+/// Of the kind 'f' for a float, 'i' for a signed integer, or else unsigned. Nothing unless finite.
+std::optional<Decimal> next_number(Bytes& bytes, char kind, std::size_t size);
 
 /// An integer, which may be written as 4.0.
 std::optional<std::int64_t> whole_number(std::string_view word);

@@ -21,6 +21,35 @@ Region from_box_corners(const Mesh& mesh) {
   return Region::from_boxes(boxes, mesh.decimals);
 }
 
+Region joined(RawMesh raw, const std::optional<std::string>& tolerance,
+              std::vector<std::string>& notes) {
+  const bool boxes = raw.boxes;
+  Mesh mesh = snap(std::move(raw), tolerance, notes);
+  return boxes ? from_box_corners(mesh) : Region::from_mesh(std::move(mesh), &notes);
+}
+
+bool is_solid_within(RawMesh raw, const std::string& tolerance) {
+  std::vector<std::string> unheard;
+  try {
+    return joined(std::move(raw), tolerance, unheard).is_solid();
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+/// Single walls round an inner cube look like a cavity between parts that meet only along edges.
+void leave_out_walls(Region& region, std::vector<std::string>& notes) {
+  if (region.parts() == 1 || region.cavities() == 0 ||
+      region.why_no_polyhedron().kind() != ErrorKind::non_manifold_edge)
+    return;
+  Region full = region.filled();
+  if (!full.is_solid()) return;
+  region = std::move(full);
+  notes.emplace_back(
+      "walls inside the solid were left out: all that the outside air cannot reach was taken as "
+      "solid, even a cavity");
+}
+
 void select_from(LoadedRegion& loaded, const ReadSettings& options) {
   Region& region = loaded.region;
   if (options.part && (*options.part != 1 || region.parts() > 1)) {
@@ -52,14 +81,20 @@ std::optional<LoadedRegion> Attempts::try_region(RawMesh raw, const ReadSettings
 }
 
 LoadedRegion region_of(RawMesh raw, const ReadSettings& options) {
+  const std::optional<std::string> wider =
+      raw.boxes || options.tolerance ? std::nullopt : tolerance_to_try(raw);
+  RawMesh spare = wider ? raw : RawMesh();
   std::vector<std::string> notes = std::move(raw.notes);
-  const bool boxes = raw.boxes;
   try {
-    Mesh mesh = snap(std::move(raw), options.tolerance, notes);
-    Region region = boxes ? from_box_corners(mesh) : Region::from_mesh(std::move(mesh), &notes);
+    const bool boxes = raw.boxes;
+    Region region = joined(std::move(raw), options.tolerance, notes);
+    if (!boxes && !options.part && !options.fill_cavities) leave_out_walls(region, notes);
     return {std::move(region), std::move(notes), boxes};
   } catch (const Error& error) {
-    throw with_notes(error, notes);
+    const bool helps =
+        wider && error.kind() != ErrorKind::limit && is_solid_within(std::move(spare), *wider);
+    throw with_notes(error, notes)
+        .followed_by(helps ? "; that may be only noise, so try --tolerance " + *wider : "");
   }
 }
 
@@ -105,6 +140,10 @@ LoadedRegion parse_region(std::string bytes, const MeshFormat& format,
   if (settings.cube_size && !loaded.is_list)
     loaded.notes.emplace_back(
         "the size of cubes applies only to lists of cubes or points, and was ignored");
+  if (!settings.columns.empty() && !loaded.is_list)
+    loaded.notes.emplace_back("--columns applies only to lists, and was ignored");
+  if (settings.empty && !loaded.is_list && format.read != read_npy && format.read != read_binvox)
+    loaded.notes.emplace_back("--empty applies only to lists and arrays, and was ignored");
   if (settings.binvox_order && format.read != read_binvox)
     loaded.notes.emplace_back("the binvox order applies only to .binvox files, and was ignored");
   return loaded;
@@ -138,6 +177,8 @@ void ReadSettings::check() const {
   detail::tolerance_of(tolerance);
   detail::binvox_axes(*this);
   if (format) detail::mesh_format_named(*format);
+  if (!columns.empty() && columns.size() != 3 && columns.size() != 6)
+    throw Error(ErrorKind::usage, "--columns: name three columns for a cube, or six for a box");
 }
 
 LoadedAnySolid load_solid(const std::filesystem::path& path, const ReadSettings& settings) {

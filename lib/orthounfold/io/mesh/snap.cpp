@@ -339,6 +339,27 @@ std::optional<Decimal> tolerance_of(const std::optional<std::string>& given) {
               fmt::format("the tolerance {} is not a number of 0 or more", quote(*given)));
 }
 
+std::optional<std::string> tolerance_to_try(const RawMesh& raw) {
+  std::array<std::vector<double>, 3> planes;
+  double side = 0;
+  for (std::size_t axis = 0; axis < 3; ++axis) {
+    const std::vector<Decimal>& all = raw.values[axis].all();
+    if (all.empty()) return std::nullopt;
+    std::ranges::transform(all, std::back_inserter(planes[axis]), &Decimal::to_double);
+    std::ranges::sort(planes[axis]);
+    side = std::max(side, planes[axis].back() - planes[axis].front());
+  }
+  double noise = 0;
+  for (const std::vector<double>& own : planes) {
+    for (std::size_t i = 1; i < own.size(); ++i) {
+      if (own[i] - own[i - 1] < std::min(side / 100'000, 1.0))
+        noise = std::max(noise, own[i] - own[i - 1]);
+    }
+  }
+  if (noise == 0) return std::nullopt;
+  return Decimal::of(1, static_cast<int>(std::ceil(std::log10(noise)))).text();
+}
+
 Mesh snap(RawMesh raw, const std::optional<std::string>& given, std::vector<std::string>& notes) {
   const std::optional<Decimal> tolerance = tolerance_of(given);
   if (raw.faces.indices.empty()) throw Error(ErrorKind::empty, "the file has no faces");

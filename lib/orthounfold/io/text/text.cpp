@@ -221,6 +221,18 @@ std::string quote(std::string_view text) {
   return fmt::format("'{}{}'", shown, text.size() > longest ? "..." : "");
 }
 
+std::string shell_word(std::string_view word, std::string_view safe) {
+  const auto is_plain = [&](char c) {
+    return is_digit(c) || safe.find(c) != std::string_view::npos ||
+           ((c | ' ') >= 'a' && (c | ' ') <= 'z') ||
+           std::string_view("-_./,:+").find(c) != std::string_view::npos;
+  };
+  if (!word.empty() && std::ranges::all_of(word, is_plain)) return std::string(word);
+  std::string quoted = "'";
+  for (const char c : word) quoted += c == '\'' ? std::string(R"('\'')") : std::string{c};
+  return quoted + "'";
+}
+
 std::optional<std::int64_t> parse_integer(std::string_view word) {
   if (word.starts_with('+')) word.remove_prefix(1);
   std::int64_t value = 0;

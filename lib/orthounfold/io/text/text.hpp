@@ -55,6 +55,9 @@ std::string_view trim(std::string_view text);
 /// Text from a file, fit for a message: in quotes, short and printable.
 std::string quote(std::string_view text);
 
+/// In quotes if a shell needs that. The characters in `safe` do not.
+std::string shell_word(std::string_view word, std::string_view safe = "");
+
 std::optional<std::int64_t> parse_integer(std::string_view word);
 
 /// Whether the word is a way in which programs print an infinity or "not a number".
