@@ -19,24 +19,24 @@ void AlgorithmOptions::declare_programs(Syntax& syntax, const std::string& more_
   syntax.option("--timeout", timeout, "SECONDS", "For one run of such a program (default 60)");
 }
 
-std::vector<Method> AlgorithmOptions::outside_methods() const {
-  std::vector<Method> methods;
+std::vector<Runnable> AlgorithmOptions::outside_methods() const {
+  std::vector<Runnable> outside;
   for (const std::string& definition : programs) {
-    Method program = study::outside_method(definition, positive(timeout, "--timeout"), tell_note);
+    Runnable program = study::outside_method(definition, positive(timeout, "--timeout"), tell_note);
     const auto is_among = [&](const auto& others) {
       return std::ranges::count(others, program.name, &Unfolder::name) > 0;
     };
-    if (program.name == "all" || is_among(detail::methods().first(detail::reserved_names)))
+    if (program.name == "all" || is_among(methods().first(detail::reserved_names)))
       throw Error(ErrorKind::usage, fmt::format("--unfolder: the name {} is taken", program.name));
-    if (is_among(methods))
+    if (is_among(outside))
       throw Error(ErrorKind::usage,
                   fmt::format("--unfolder: the name {} is given twice", program.name));
-    if (is_among(detail::methods()))
+    if (is_among(methods()))
       tell(fmt::format("{} now means your program, and not our algorithm of that name",
                        program.name));
-    methods.push_back(std::move(program));
+    outside.push_back(std::move(program));
   }
-  return methods;
+  return outside;
 }
 
 void AlgorithmOptions::declare_failures(Syntax& syntax) {
@@ -57,17 +57,16 @@ void AlgorithmOptions::declare_max_pieces(Syntax& syntax, const std::string& hel
 
 void AlgorithmOptions::declare_search(Syntax& syntax, bool as_seed) {
   const std::string searchers =
-      names_where([](const detail::Method& method) { return method.traits.searches; }, ", ");
+      names_where([](const Method& method) { return method.traits.searches; }, ", ");
   syntax.option(as_seed ? "--seed,--search-seed" : "--search-seed", seed, "S",
                 searchers + ": the seed of the search (default 1)");
   syntax.option("--effort", effort, "E", searchers + ": how hard to search (default 10)");
 }
 
-UnfoldOptions AlgorithmOptions::values(std::uint64_t default_pieces) const {
-  UnfoldOptions options{
-      .axis = std::nullopt,
-      .max_pieces = max_pieces ? number(*max_pieces, "--max-pieces") : default_pieces};
-  if (axis != "best") options.axis = static_cast<Axis>(axis.front() - 'x');
+UnfoldSettings AlgorithmOptions::values(std::uint64_t default_pieces) const {
+  UnfoldSettings options{
+      {.max_pieces = max_pieces ? number(*max_pieces, "--max-pieces") : default_pieces}};
+  options.choose_axis(axis);
   if (seed) options.search.seed = number(*seed, "--seed");
   if (effort)
     options.search.effort =
@@ -80,10 +79,10 @@ study::Archive AlgorithmOptions::archive(const std::string& program,
   return {failures, program, options, tell_note};
 }
 
-std::string names_where(const std::function<bool(const detail::Method&)>& test,
+std::string names_where(const std::function<bool(const Method&)>& test,
                         std::string_view separator) {
   std::string names;
-  for (const detail::Method& method : detail::methods()) {
+  for (const Method& method : methods()) {
     if (test(method)) names.append(names.empty() ? "" : separator).append(method.name);
   }
   return names;

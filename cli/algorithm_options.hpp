@@ -12,7 +12,7 @@
 
 namespace orthounfold::cli {
 
-using study::Method;
+using study::Runnable;
 
 struct AlgorithmOptions {
   Texts programs;
@@ -32,15 +32,14 @@ struct AlgorithmOptions {
   void declare_search(Syntax& syntax, bool as_seed);
 
   /// One for each of `programs`, in their order.
-  [[nodiscard]] std::vector<Method> outside_methods() const;
+  [[nodiscard]] std::vector<Runnable> outside_methods() const;
 
-  [[nodiscard]] UnfoldOptions values(std::uint64_t default_pieces) const;
+  [[nodiscard]] UnfoldSettings values(std::uint64_t default_pieces) const;
   [[nodiscard]] study::Archive archive(const std::string& program,
                                        const UnfoldOptions& options) const;
 };
 
 /// The names of our algorithms that pass a test, with `separator` between them.
-std::string names_where(const std::function<bool(const detail::Method&)>& test,
-                        std::string_view separator);
+std::string names_where(const std::function<bool(const Method&)>& test, std::string_view separator);
 
 }  // namespace orthounfold::cli

@@ -107,7 +107,7 @@ struct Running : Concluding {
     declare_output(syntax, "Also save the result as JSON; an interrupted run then resumes");
   }
 
-  [[nodiscard]] campaign::Options options(const std::vector<Method>& methods,
+  [[nodiscard]] campaign::Options options(const std::vector<Runnable>& chosen,
                                           const std::filesystem::path& checkpoint) const {
     const std::size_t slash = shard.find('/');
     if (slash == std::string::npos)
@@ -115,7 +115,7 @@ struct Running : Concluding {
     campaign::Options options;
     options.shard = {number(shard.substr(0, slash), "--shard"),
                      number(shard.substr(slash + 1), "--shard")};
-    options.unfolders = methods;
+    options.unfolders = chosen;
     options.unfolding = algorithms.values(options.unfolding.max_pieces);
     options.build = study::this_build();
     options.threads = static_cast<int>(thread_count(threads));
@@ -173,12 +173,12 @@ struct RandomCampaign final : Running {
     if (seeds.find(',') != std::string::npos)
       throw Error(ErrorKind::usage, "--seeds: a campaign takes one range, such as 1..1000");
     const Range seed_range = range(seeds, "--seeds");
-    const std::vector<Method> methods = algorithms.chosen();
+    const std::vector<Runnable> chosen = algorithms.chosen();
     campaign::RandomSolids solids{
-        families_named(families, methods), seed_range.first, seed_range.last, {}, true};
+        families_named(families, chosen), seed_range.first, seed_range.last, {}, true};
     if (size) solids.size = size_of(number(*size, "--size"));
     return conclude([&](const std::filesystem::path& checkpoint) {
-      campaign::Result result = campaign::run_random(solids, options(methods, checkpoint));
+      campaign::Result result = campaign::run_random(solids, options(chosen, checkpoint));
       if (result.found.spheres < result.found.shapes && algorithms.is_default())
         tell(fmt::format("no router takes {} of these solids; try --algorithms {}",
                          result.found.shapes - result.found.spheres, advised_for_any_solid(",")));

@@ -51,7 +51,7 @@ struct Compare final : Command {
     syntax.flag("--no-shrink", no_shrink, "Neither shrink nor save a solid that fails");
   }
 
-  [[nodiscard]] Solid solid_for(const std::vector<Method>& chosen) const {
+  [[nodiscard]] Solid solid_for(const std::vector<Runnable>& chosen) const {
     const LongWork work;
     return reading.read(
         mesh, std::ranges::count(chosen, Unfolder::Accepts::any_solid, &Unfolder::accepts) == 0);
@@ -74,7 +74,7 @@ struct Compare final : Command {
   }
 
   [[nodiscard]] ExitCode run() const override {
-    const std::vector<Method> chosen = algorithms.chosen();
+    const std::vector<Runnable> chosen = algorithms.chosen();
     const sweep::Settings settings{algorithms.values(10'000'000)};
     std::optional<study::Archive> archive;
     if (!no_shrink) archive = algorithms.archive(program, settings.unfolding);
@@ -83,7 +83,7 @@ struct Compare final : Command {
                        "pieces", "cuts", "planes", "status", "unfold_seconds", "verify_seconds"}};
     std::vector<std::string> objects;
     ExitCode code = done;
-    for (const Method& unfolder : chosen) {
+    for (const Runnable& unfolder : chosen) {
       const std::optional<sweep::Measurement> measured = measure(solid, unfolder, settings);
       if (!measured) continue;
       const auto& [row, evaluation] = *measured;

@@ -31,12 +31,9 @@ struct Count final : Command {
     const Runner runner = algorithm.runner();
     const LongWork work;
     const Solid solid = reading.read(mesh, runner.needs_sphere());
-    if (runner.method.traits.has_bands) {
-      results = runner.results_of(solid, runner.count(solid, false));
-      return done;
-    }
-    const Outcome outcome = runner.build(solid, false);
+    const Outcome outcome = runner.count(solid, false);
     results = runner.results_of(solid, outcome);
+    if (outcome.status != Outcome::Status::net) return done;
     results.add("pieces", piece_count(outcome.net));
     return add_verdict(runner.method, solid, outcome, results);
   }

@@ -96,7 +96,7 @@ struct Draw final : Command {
     return view == "solid" ? detail::max_solid_pieces : detail::max_pattern_pieces;
   }
 
-  void check_options(const detail::Method& method, const std::filesystem::path& typed) const {
+  void check_options(const Method& method, const std::filesystem::path& typed) const {
     const auto refuse_if = [](bool wrong, const std::string& cause) {
       if (wrong) throw Error(ErrorKind::usage, cause);
     };

@@ -63,7 +63,7 @@ class Trophy {
 };
 
 /// The figure of the solid in a file, measured anew, if that has the size which is hunted.
-BigInt figure_in(const std::string& file, const Method& method, const hunt::Request& request) {
+BigInt figure_in(const std::string& file, const Runnable& method, const hunt::Request& request) {
   std::optional<Solid> solid;
   try {
     solid = read_any_solid(file).solid;
@@ -140,7 +140,8 @@ struct Hunt final : Command {
     return request;
   }
 
-  [[nodiscard]] study::Record record_of(const Method& method, const hunt::Request& request) const {
+  [[nodiscard]] study::Record record_of(const Runnable& method,
+                                        const hunt::Request& request) const {
     study::Record record = study::record_of(method, request.unfolding, study::this_build());
     if (!algorithm.max_pieces)
       record.max_pieces.clear();  // To name the default would change the hunt.
@@ -148,7 +149,7 @@ struct Hunt final : Command {
   }
 
   [[nodiscard]] ExitCode run() const override {
-    const Method method = algorithm.runner().method;
+    const Runnable method = algorithm.runner().method;
     hunt::Request request = this->request();
     hunt::check(method, request);
     const auto replay = [&](const std::string& file) {
@@ -201,7 +202,7 @@ struct Hunt final : Command {
     return result.upset && result.upset->run.failed() ? invalid : done;
   }
 
-  [[nodiscard]] Error nothing_scored(const Method& method, const hunt::Result& result) const {
+  [[nodiscard]] Error nothing_scored(const Runnable& method, const hunt::Result& result) const {
     const std::uint64_t past_limit = result.tally[Status::refused];
     const std::string cause = fmt::format(
         "{} gave a figure for no solid of {} cubes; of the {} solids tried, it took {}",
@@ -211,7 +212,7 @@ struct Hunt final : Command {
                                           cause, past_limit)};
   }
 
-  static void add_upset(const hunt::Upset& upset, const Method& method, study::Archive& archive,
+  static void add_upset(const hunt::Upset& upset, const Runnable& method, study::Archive& archive,
                         Results& results) {
     tell(fmt::format("the hunt ends early: {}: {}", method.name, upset.run.cause));
     const study::Saved saved = archive.keep(method, upset.solid, upset.run);

@@ -12,11 +12,11 @@ namespace {
 
 struct Group {
   std::string_view name;
-  bool (*holds)(const detail::Method& method);
+  bool (*holds)(const Method& method);
 };
 
-bool is_router(const detail::Method& method) { return method.traits.router != nullptr; }
-bool is_ours(const detail::Method& /*method*/) { return true; }
+bool is_router(const Method& method) { return method.traits.router != nullptr; }
+bool is_ours(const Method& /*method*/) { return true; }
 
 constexpr auto groups =
     std::to_array<Group>({{"all", is_router}, {"routers", is_router}, {"builtin", is_ours}});
@@ -38,33 +38,33 @@ void ManyAlgorithms::declare(Syntax& syntax) {
   declare_failures(syntax);
 }
 
-std::vector<Method> ManyAlgorithms::chosen() const {
+std::vector<Runnable> ManyAlgorithms::chosen() const {
   // A program hides whatever else has its name.
-  const std::vector<Method> outside = outside_methods();
-  std::vector<Method> known = outside;
-  for (const detail::Method& method : detail::methods()) add_once(known, Method(method));
-  const auto named = [&](std::string_view name) -> const Method& {
-    return detail::named<Method>(known, name, "algorithm", "algorithms");
+  const std::vector<Runnable> outside = outside_methods();
+  std::vector<Runnable> known = outside;
+  for (const Method& method : methods()) add_once(known, Runnable(method));
+  const auto named = [&](std::string_view name) -> const Runnable& {
+    return detail::named<Runnable>(known, name, "algorithm", "algorithms");
   };
 
-  std::vector<Method> all;
+  std::vector<Runnable> all;
   Texts singles;
   for (const std::string& name : is_default() ? Texts{default_group} : names) {
     const auto* const group = std::ranges::find(groups, name, &Group::name);
-    if (group == groups.end() || std::ranges::count(outside, name, &Method::name) > 0) {
+    if (group == groups.end() || std::ranges::count(outside, name, &Runnable::name) > 0) {
       singles.push_back(name);
       continue;
     }
-    for (const detail::Method& method : detail::methods()) {
+    for (const Method& method : methods()) {
       if (group->holds(method)) add_once(all, named(method.name));
     }
   }
   for (const std::string& name : singles) add_once(all, named(name));
-  for (const Method& program : outside) add_once(all, program);
+  for (const Runnable& program : outside) add_once(all, program);
   return all;
 }
 
-std::vector<Family> families_named(const Texts& names, const std::vector<Method>& unfolders) {
+std::vector<Family> families_named(const Texts& names, const std::vector<Runnable>& unfolders) {
   const bool any_genus =
       std::ranges::count(unfolders, Unfolder::Accepts::any_solid, &Unfolder::accepts) > 0;
   std::vector<Family> chosen;
@@ -81,7 +81,7 @@ std::vector<Family> families_named(const Texts& names, const std::vector<Method>
 
 std::string advised_for_any_solid(std::string_view separator) {
   return names_where(
-      [](const detail::Method& method) {
+      [](const Method& method) {
         return method.accepts == Unfolder::Accepts::any_solid && !method.traits.exponential &&
                !method.traits.declines;
       },

@@ -21,12 +21,12 @@ struct ManyAlgorithms : AlgorithmOptions {
   [[nodiscard]] bool is_default() const { return names.empty() && programs.empty(); }
 
   /// The groups, then the other names, then the other programs.
-  [[nodiscard]] std::vector<Method> chosen() const;
+  [[nodiscard]] std::vector<Runnable> chosen() const;
 };
 
 /// All, if none is named. "all", "random" and "adversarial" name several families; they include
 /// those beyond `families()` only if one of the unfolders takes any solid.
-std::vector<Family> families_named(const Texts& names, const std::vector<Method>& unfolders);
+std::vector<Family> families_named(const Texts& names, const std::vector<Runnable>& unfolders);
 
 /// Our algorithms that suit a solid which is not sphere-like, with `separator` between them.
 std::string advised_for_any_solid(std::string_view separator);

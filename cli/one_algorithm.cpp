@@ -18,11 +18,11 @@ ErrorKind kind_for(Status status) {
   return status == Status::declined ? ErrorKind::usage : ErrorKind::limit;
 }
 
-Outcome run_or_throw(const Unfolder& unfolder, const Solid& solid, const UnfoldOptions& options) {
+Outcome run_or_throw(const Method& unfolder, const Solid& solid, const UnfoldSettings& options) {
   Outcome outcome = unfold(solid, unfolder, options);
   const Status status = study::status_of(outcome);
   if (!has_figures(status)) throw NoNet(unfolder.name, outcome);
-  if (const std::string fallback = detail::fallback_of(outcome); !fallback.empty())
+  if (const std::string fallback = outcome.fallback(); !fallback.empty())
     tell(fmt::format("{}: {}", unfolder.name, fallback));
   return outcome;
 }
@@ -30,11 +30,11 @@ Outcome run_or_throw(const Unfolder& unfolder, const Solid& solid, const UnfoldO
 /// Names another algorithm only if its net is known to be small enough. Later ones in the table
 /// tend to have fewer pieces. A search costs time, so those are tried last.
 std::string advice_for(const Runner& runner, const Solid& solid, std::uint64_t limit) {
-  UnfoldOptions counting = runner.options;
-  counting.max_pieces = 0;
+  UnfoldSettings counting = runner.options;
+  counting.counts_only = true;
   for (const bool searches : {false, true}) {
-    for (const detail::Method& other : detail::methods() | std::views::reverse) {
-      const detail::Traits& traits = other.traits;
+    for (const Method& other : methods() | std::views::reverse) {
+      const auto& traits = other.traits;
       if (solid.vertex_count() > limit || other.name == runner.method.name || !traits.has_bands ||
           traits.exponential || traits.searches != searches)
         continue;
@@ -53,20 +53,19 @@ NoNet::NoNet(const std::string& algorithm, const Outcome& outcome)
       status(study::status_of(outcome)) {}
 
 void OneAlgorithm::declare(Syntax& syntax, bool as_seed) {
-  syntax.option("-a,--algorithm", name, "NAME",
-                fmt::format("One of {} (default {})",
-                            names_where([](const detail::Method&) { return true; }, ", "),
-                            detail::default_method));
+  syntax.option(
+      "-a,--algorithm", name, "NAME",
+      fmt::format("One of {} (default {})", names_where([](const Method&) { return true; }, ", "),
+                  detail::default_method));
   declare_programs(syntax, "");
   declare_axis(syntax);
   declare_search(syntax, as_seed);
 }
 
 Runner OneAlgorithm::runner() const {
-  const UnfoldOptions options = values(default_max_pieces);
-  const std::vector<Method> outside = outside_methods();
-  if (outside.empty())
-    return {detail::method_named(name ? *name : detail::default_method), options};
+  const UnfoldSettings options = values(default_max_pieces);
+  const std::vector<Runnable> outside = outside_methods();
+  if (outside.empty()) return {method_named(name ? *name : detail::default_method), options};
   if (outside.size() > 1 || (name && *name != outside.front().name))
     throw Error(ErrorKind::usage,
                 "this command runs one algorithm, so give one --unfolder or one --algorithm; "
@@ -75,14 +74,15 @@ Runner OneAlgorithm::runner() const {
 }
 
 Outcome Runner::count(const Solid& solid, bool keep_workings) const {
-  UnfoldOptions counting = options;
-  counting.max_pieces = 0;
+  if (!method.traits.has_bands) return build(solid, keep_workings);
+  UnfoldSettings counting = options;
+  counting.counts_only = true;
   counting.keep_workings = keep_workings;
   return run_or_throw(method, solid, counting);
 }
 
 Outcome Runner::build(const Solid& solid, bool keep_workings, std::uint64_t further_limit) const {
-  UnfoldOptions building = options;
+  UnfoldSettings building = options;
   building.max_pieces = std::min(options.max_pieces, further_limit);
   building.keep_workings = keep_workings;
   Outcome outcome = run_or_throw(method, solid, building);
@@ -108,11 +108,11 @@ Outcome Runner::build_to_draw(const Solid& solid, std::uint64_t limit) const {
 Results Runner::results_of(const Solid& solid, const Outcome& outcome) const {
   Results results;
   results.add_text("algorithm", method.name);
-  if (const std::string fallback = detail::fallback_of(outcome); !fallback.empty())
+  if (const std::string fallback = outcome.fallback(); !fallback.empty())
     results.add_text("fallback", fallback);
   if (outcome.axis) results.add_text("axis", std::string{name_of(*outcome.axis)});
   results.add("vertices", solid.vertex_count()).add("genus", solid.genus());
-  if (outcome.workings && outcome.workings->steps) results.add("steps", *outcome.workings->steps);
+  if (outcome.steps()) results.add("steps", *outcome.steps());
   if (!outcome.counts) return results;
   const Counts& counts = *outcome.counts;
   const bool has_tree = method.traits.router != nullptr;

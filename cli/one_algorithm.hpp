@@ -16,12 +16,12 @@ struct NoNet : Error {
 
 /// An algorithm with its options. Its functions throw NoNet.
 struct Runner {
-  Method method;
-  UnfoldOptions options;
+  Runnable method;
+  UnfoldSettings options;
 
   [[nodiscard]] bool needs_sphere() const { return method.accepts == Unfolder::Accepts::spheres; }
 
-  /// The counts alone, of an algorithm that has bands.
+  /// With a net only if the algorithm has no bands.
   [[nodiscard]] Outcome count(const Solid& solid, bool keep_workings) const;
 
   /// With a net, unless that is past `further_limit`, which the caller will report.

@@ -82,7 +82,7 @@ struct Sweep final : Command {
     // One solid is shrunk for each way in which an algorithm fails.
     std::set<std::pair<std::string, study::Status>> seen;
     study::Archive archive = algorithms.archive(program, runs.settings.unfolding);
-    runs.keep = [&](const Method& unfolder, const Solid& solid, const study::Evaluation& run) {
+    runs.keep = [&](const Runnable& unfolder, const Solid& solid, const study::Evaluation& run) {
       if (!run.failed() || seen.emplace(unfolder.name, run.status).second)
         archive.keep(unfolder, solid, run);
     };

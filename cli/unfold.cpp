@@ -115,8 +115,7 @@ struct Unfold final : Command {
     const Net& net = outcome.net;
     results = runner.results_of(solid, outcome);
     results.add("pieces", piece_count(net));
-    if (outcome.workings && outcome.workings->own_seconds)
-      results.add("seconds", fmt::format("{}", *outcome.workings->own_seconds));
+    if (outcome.own_seconds()) results.add("seconds", fmt::format("{}", *outcome.own_seconds()));
     if (risers)
       add_risers(detail::workings_of<detail::BandedWorkings>(outcome)->staircase(), results);
     const std::string visited =
@@ -142,7 +141,7 @@ struct Unfold final : Command {
 
   [[nodiscard]] ExitCode run() const override {
     const Runner runner = algorithm.runner();
-    const detail::Method& method = runner.method;
+    const Method& method = runner.method;
     if (visits && method.traits.router == nullptr)
       throw Error(ErrorKind::usage,
                   "--visit-string: " + method.name + " has no tree, and so no visits");

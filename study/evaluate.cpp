@@ -78,7 +78,7 @@ Evaluation evaluate(const Unfolder& unfolder, const Solid& solid, UnfoldOptions 
     result.cause = outcome.reason.empty() ? "no reason was given" : outcome.reason;
     return result;
   }
-  result.cause = detail::fallback_of(outcome);
+  result.cause = outcome.fallback();
   if (const auto breach = breach_of(unfolder, solid, outcome.counts, result.inspection)) {
     result.status = Status::invalid;
     result.breach = breach->kind;

@@ -10,7 +10,7 @@ template <class Run>
 CheckReport report_of(const Unfolder& unfolder, int threads, StatusCounts& statuses, Run run) {
   CheckReport report;
   campaign::Options options{.unfolders = {unfolder}, .threads = threads};
-  options.keep = [&](const study::Method& /*method*/, const study::Shrunk& shrunk) {
+  options.keep = [&](const study::Runnable& /*method*/, const study::Shrunk& shrunk) {
     if (is_failure(shrunk.status)) report.counterexamples.push_back({shrunk.solid, shrunk.cause});
     return study::Saved();
   };

@@ -16,7 +16,7 @@ void Tally::count(Status status) {
 void Tally::count(const Evaluation& run) {
   count(run.status);
   if (run.inspection) ++nets;
-  if (!detail::fallback_of(run.outcome).empty()) ++fallbacks;
+  if (!run.outcome.fallback().empty()) ++fallbacks;
 }
 
 void Tally::add(const Tally& other) {

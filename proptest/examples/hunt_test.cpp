@@ -54,7 +54,7 @@ TEST_F(Hunt, WritesTheBestSolidAndTheCommandsThatReplayIt) {
 
 TEST_F(Hunt, BeatsAsManyRandomSolids) {
   const auto best = [](std::uint64_t steps) {
-    return hunt::run(detail::method_named("epsilon"),
+    return hunt::run(method_named("epsilon"),
                      {.cubes = 20, .steps = steps, .unfolding = {.max_pieces = 0}})
         .best.value()
         .value;
@@ -90,7 +90,7 @@ TEST_F(Hunt, EndsWhenASearchGivesUp) {
 }
 
 TEST_F(Hunt, VerifiesABestSolidThatItOnlyCounted) {
-  detail::Method wrong = detail::method_named("epsilon");
+  Method wrong = method_named("epsilon");
   wrong.run = [right = wrong.run](const Solid& solid, const UnfoldOptions& options) {
     Outcome outcome = right(solid, options);
     if (outcome.status == Outcome::Status::net) std::get<NarrowNet>(outcome.net).pieces.pop_back();
@@ -164,7 +164,7 @@ TEST_F(Hunt, TheCommittedWitnessesHaveTheirFigures) {
 TEST(SlowHunt, ReachesTheFiguresOfItsManual) {
   for (const auto& [algorithm, least] : {std::pair("epsilon", 1536), {"delta", 96}}) {
     const hunt::Request request{.cubes = 32, .steps = 30'000, .max_pieces_on_the_way = 0};
-    const hunt::Find best = hunt::run(detail::method_named(algorithm), request).best.value();
+    const hunt::Find best = hunt::run(method_named(algorithm), request).best.value();
     EXPECT_GE(best.value, least) << algorithm;
     EXPECT_EQ(best.status, study::Status::verified);
   }

@@ -54,6 +54,19 @@ TEST_P(Promises, ASolidThatItDoesNotAcceptIsDeclined) {
               (unfolder.takes(sponge) && verify(sponge, outcome.net).valid()));
 }
 
+TEST_P(Promises, ItsTraitsTellWhatItsOutcomeHas) {
+  const Method& method = method_named(unfolder.name);
+  UnfoldSettings settings;
+  settings.counts_only = true;
+  settings.choose_axis("z");
+  const Outcome outcome = unfold(hook, method, settings);
+  EXPECT_EQ(outcome.status,
+            method.traits.has_bands ? Outcome::Status::too_large : Outcome::Status::net);
+  EXPECT_EQ(outcome.axis == Axis::z, method.traits.has_bands);
+  EXPECT_EQ(outcome.steps().has_value(), method.traits.searches);
+  EXPECT_EQ(outcome.fallback(), "");
+}
+
 INSTANTIATE_TEST_SUITE_P(Table, Promises, testing::Range<std::size_t>(0, unfolders().size()));
 
 TEST(Counted, ASearchThatHasNotRunClaimsNoRefinement) {

@@ -101,7 +101,7 @@ TEST(Weave, TakesStepsInProportionToItsEffort) {
 }
 
 TEST(Weave, ReportsItsFallBackToHoops) {
-  const detail::Method stuck = detail::weave_method(0);
+  const Method stuck = detail::weave_method(0);
   const Solid solid = make_solid("menger", 1);
   const sweep::Measurement measured = sweep::measure(solid, stuck, {});
   EXPECT_EQ(measured.row.at("status"), "verified");
@@ -109,6 +109,7 @@ TEST(Weave, ReportsItsFallBackToHoops) {
   EXPECT_TRUE(unfold(solid, stuck).net == unfold(solid, "hoops").net);
   EXPECT_EQ(sweep::measure(solid, detail::weave_method(), {}).row.at("cause"), "");
 
+  EXPECT_TRUE(contains(unfold(step(), stuck).fallback(), "hoops"));
   const campaign::Result result = campaign::run_polycubes(3, {.unfolders = {stuck}});
   EXPECT_EQ(result.found.tally.fallbacks, 8U);  // The other seven have one band.
   EXPECT_EQ(campaign::parse_result(to_json(result)).found.tally.fallbacks, 8U);

@@ -38,7 +38,7 @@ void add_test(std::string suite, std::string name, const std::function<void()>& 
                         [body] { return new Body(body); });
 }
 
-void expect_property(const Property& property, const detail::Method& unfolder) {
+void expect_property(const Property& property, const Method& unfolder) {
   Search result = search(property, unfolder);
   if (result.counterexample)
     FAIL() << save(*result.counterexample, property, unfolder, ORTHOUNFOLD_COUNTEREXAMPLES);
@@ -51,7 +51,7 @@ void expect_property(const Property& property, const detail::Method& unfolder) {
 void add_replay(const std::filesystem::path& mesh) {
   add_test("Replay", mesh.stem(), [mesh] {
     const Solid solid = read_any_solid(mesh, {"0"}).solid;
-    for (const detail::Method& unfolder : detail::methods()) {
+    for (const Method& unfolder : methods()) {
       for (const Property& property : properties()) {
         if (!unfolder.takes(solid) || !property.applies_to(unfolder)) continue;
         const Violation violation = violation_of(property, unfolder, solid);
@@ -63,7 +63,7 @@ void add_replay(const std::filesystem::path& mesh) {
 }
 
 void add_searches_and_replays() {
-  for (const detail::Method& unfolder : detail::methods()) {
+  for (const Method& unfolder : methods()) {
     for (const Property& property : properties()) {
       if (!property.applies_to(unfolder)) continue;
       add_test(unfolder.name, std::string(property.name),

@@ -30,7 +30,7 @@ std::span<const Property> properties() {
   return table;
 }
 
-bool Property::applies_to(const detail::Method& method) const {
+bool Property::applies_to(const Method& method) const {
   if (needs == Needs::a_router) return method.traits.router != nullptr;
   if (needs == Needs::fingers) return method.name == "fingers";
   return needs == Needs::a_net || method.traits.has_bands;

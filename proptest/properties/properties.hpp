@@ -32,7 +32,7 @@ struct Property {
   enum class Needs : std::uint8_t { a_net, bands, a_router, fingers };
   Needs needs = Needs::a_net;
 
-  [[nodiscard]] bool applies_to(const detail::Method& method) const;
+  [[nodiscard]] bool applies_to(const Method& method) const;
 };
 
 std::span<const Property> properties();

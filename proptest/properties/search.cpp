@@ -53,7 +53,7 @@ Shape made_uneven(Shape shape, Random& random) {
 }
 
 /// Whether a solid says too little for its cost: its net is huge, or it is rightly declined.
-bool is_idle(const Shape& shape, const detail::Method& unfolder) {
+bool is_idle(const Shape& shape, const Method& unfolder) {
   constexpr int most_pieces = 20'000;
   if (!unfolder.traits.exponential && !unfolder.traits.declines) return false;
   const Solid solid = Solid::from_boxes(shape.boxes);
@@ -65,7 +65,7 @@ bool is_idle(const Shape& shape, const detail::Method& unfolder) {
 
 /// Two thirds are porous, with handles and contacts; for an algorithm that declines some, a quarter
 /// are in general position instead. An idle solid is drawn again, smaller.
-Shape any_shape_from(std::uint64_t seed, const detail::Method& unfolder) {
+Shape any_shape_from(std::uint64_t seed, const Method& unfolder) {
   Random random(seed);
   Family family = random.one_in(3) ? random.pick(all_families())
                                    : family_named(random.one_in(12) ? "lattice" : "percolation");
@@ -80,7 +80,7 @@ Shape any_shape_from(std::uint64_t seed, const detail::Method& unfolder) {
   }
 }
 
-rc::Gen<Shape> shapes(const detail::Method& unfolder) {
+rc::Gen<Shape> shapes(const Method& unfolder) {
   const auto draw = [&](std::uint64_t seed) {
     return unfolder.accepts == Unfolder::Accepts::spheres ? shape_from(seed)
                                                           : any_shape_from(seed, unfolder);
@@ -104,7 +104,7 @@ rc::Gen<std::uint64_t> seeds() {
   return rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
 }
 
-Search search(const Property& property, const detail::Method& unfolder) {
+Search search(const Property& property, const Method& unfolder) {
   Search result;
   const bool passed = rc::check(fmt::format("{} under {}", property.name, unfolder.name), [&] {
     const Solid solid = Solid::from_boxes((*shapes(unfolder)).boxes);

@@ -29,7 +29,7 @@ struct Search {
 rc::Gen<std::uint64_t> seeds();
 
 /// RC_PARAMS sets the seed and the number of solids.
-Search search(const Property& property, const detail::Method& unfolder);
+Search search(const Property& property, const Method& unfolder);
 
 /// Saves the mesh in `folder`, and returns a report that ends in the command that replays it.
 std::string save(const Counterexample& found, const Property& property, const Unfolder& unfolder,

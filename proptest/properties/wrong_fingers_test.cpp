@@ -15,8 +15,8 @@ using detail::FingerWorkings;
 using Tampering = std::function<void(FingerWorkings&)>;
 
 /// It passes the weave off as one with a net, so that only the property under test can object.
-detail::Method tampered_fingers(const Tampering& tamper) {
-  detail::Method wrong = detail::fingers_method();
+Method tampered_fingers(const Tampering& tamper) {
+  Method wrong = detail::fingers_method();
   wrong.run = [tamper, right = wrong.run](const Solid& solid, const UnfoldOptions& options) {
     Outcome outcome = right(solid, options);
     if (const auto* const workings = detail::workings_of<FingerWorkings>(outcome)) {
@@ -91,7 +91,7 @@ TEST(WrongFingers, NoFreeLaneLetsFourStrandsCross) {
 }
 
 TEST(WrongFingers, DecliningASolidOfDegree3) {
-  detail::Method wrong = detail::fingers_method();
+  Method wrong = detail::fingers_method();
   wrong.run = [right = wrong.run](const Solid& solid, const UnfoldOptions& options) {
     return solid.genus() > 0 ? Outcome::none(Outcome::Status::declined, "a handle")
                              : right(solid, options);

@@ -64,8 +64,7 @@ const Property& property_named(std::string_view name) {
   return *std::ranges::find(properties(), name, &Property::name);
 }
 
-void expect_caught(const detail::Method& wrong, std::string_view property_name,
-                   std::size_t most_vertices) {
+void expect_caught(const Method& wrong, std::string_view property_name, std::size_t most_vertices) {
   const Property& property = property_named(property_name);
   const std::optional<Counterexample> found = search(property, wrong).counterexample;
   if (!found) FAIL() << property_name << " did not catch " << wrong.name;
@@ -126,7 +125,7 @@ TEST(WrongRouter, AWeaveThatLosesAPieceOnAHandle) {
 }
 
 TEST(WrongRouter, AGridSearchThatPassesOffAWeave) {
-  detail::Method wrong = detail::method_named("grid");
+  Method wrong = method_named("grid");
   wrong.run = [](const Solid& solid, const UnfoldOptions& options) {
     return Outcome::of(unfold(solid, "weave", options).net);
   };

@@ -4,77 +4,71 @@
 
 #include <fmt/format.h>
 
-#include "orthounfold/core/names.hpp"
-#include "orthounfold/solid/region.hpp"
 #include "orthounfold/table/table.hpp"
+#include "orthounfold/verify/verify.hpp"
 #include "python/binding/classes.hpp"
-#include "study/evaluate.hpp"
+#include "study/status.hpp"
 
 namespace orthounfold::python {
 namespace {
 
 using namespace py::literals;
-using study::Status;
 
-UnfoldOptions options_of(const std::string& axis, std::uint64_t seed, std::uint64_t effort,
-                         std::uint64_t max_pieces) {
-  const std::vector<std::string> axes{"x", "y", "z", "best"};
-  if (std::ranges::count(axes, axis) == 0) throw detail::unknown_name(axis, axes, "axis", "axes");
-  if (effort > detail::max_effort)
-    throw Error(ErrorKind::usage, fmt::format("the effort must be at most {}", detail::max_effort));
-  return {.axis = axis == "best" ? std::nullopt : std::optional(static_cast<Axis>(axis[0] - 'x')),
-          .max_pieces = max_pieces,
-          .search = {seed, static_cast<std::uint32_t>(effort)}};
+UnfoldSettings settings_of(const std::string& axis, std::uint64_t seed, std::uint64_t effort,
+                           std::uint64_t max_pieces) {
+  const auto bounded = static_cast<std::uint32_t>(std::min<std::uint64_t>(effort, UINT32_MAX));
+  UnfoldSettings settings{{.max_pieces = max_pieces, .search = {seed, bounded}}};
+  settings.choose_axis(axis);
+  return settings;
 }
 
-[[noreturn]] void raise_no_net(const detail::Method& method, const Solid& solid, Status status,
-                               const std::string& reason) {
-  const std::string cause = method.takes(solid) ? reason : detail::why_no_sphere(solid).what();
-  const std::string message = fmt::format("{} gave no net: {}", method.name, cause);
-  if (status == Status::counted) throw Error(ErrorKind::limit, message);
-  raise_error("NoNet", message, name_of(status));
-}
-
-void warn_of_fallback(const Outcome& outcome) {
-  if (std::string fallback = detail::fallback_of(outcome); !fallback.empty())
-    warn({std::move(fallback)});
+/// Raises an error unless the outcome has what was asked for.
+Outcome outcome_for(const SolidHandle& solid, const Method& method,
+                    const UnfoldSettings& settings) {
+  Outcome outcome = unlocked([&] { return unfold(held(solid), method, settings); });
+  const study::Status status = study::status_of(outcome);
+  const auto message = [&] {
+    return fmt::format("{} gave no net: {}", method.name, outcome.reason);
+  };
+  if (!has_figures(status)) raise_error("NoNet", message(), name_of(status));
+  if (status == study::Status::counted && !(settings.counts_only && method.traits.has_bands))
+    throw Error(ErrorKind::limit, message());
+  if (!outcome.fallback().empty()) warn({outcome.fallback()});
+  return outcome;
 }
 
 NetHandle unfold_solid(const SolidHandle& solid, const std::string& algorithm,
                        const std::string& axis, std::uint64_t seed, std::uint64_t effort,
                        std::uint64_t max_pieces) {
-  const detail::Method& method = detail::method_named(algorithm);
-  UnfoldOptions options = options_of(axis, seed, effort, max_pieces);
-  options.keep_workings = true;  // Its pictures show the bands.
-  Outcome outcome = unlocked([&] { return unfold(held(solid), method, options); });
-  if (outcome.status != Outcome::Status::net)
-    raise_no_net(method, *solid, study::status_of(outcome), outcome.reason);
-  warn_of_fallback(outcome);
-  return std::make_shared<KeptNet>(KeptNet{std::move(outcome), solid, algorithm});
+  UnfoldSettings settings = settings_of(axis, seed, effort, max_pieces);
+  settings.keep_workings = true;  // Its pictures show the bands.
+  return std::make_shared<KeptNet>(
+      KeptNet{outcome_for(solid, method_named(algorithm), settings), solid, algorithm});
 }
 
-/// An algorithm without bands has no counts, so its net is built and measured.
+/// An algorithm without bands has no counts, so its net is measured.
 py::object count_solid(const SolidHandle& solid, const std::string& algorithm,
                        const std::string& axis, std::uint64_t seed, std::uint64_t effort,
                        std::uint64_t max_pieces) {
-  const detail::Method& method = detail::method_named(algorithm);
-  const UnfoldOptions options =
-      options_of(axis, seed, effort, method.traits.has_bands ? 0 : max_pieces);
-  const study::Evaluation run =
-      unlocked([&] { return study::evaluate(method, held(solid), options); });
-  if (run.failed() || !run.refinement())
-    raise_no_net(method, *solid, run.status, run.cause.empty() ? run.outcome.reason : run.cause);
-  warn_of_fallback(run.outcome);
+  const Method& method = method_named(algorithm);
+  UnfoldSettings settings = settings_of(axis, seed, effort, max_pieces);
+  settings.counts_only = true;
+  const Outcome outcome = outcome_for(solid, method, settings);
   const py::object counts_class = value_class("Counts");
-  const std::optional<Counts>& counts = run.outcome.counts;
-  if (!counts) return counts_class(to_python(*run.refinement()), solid->vertex_count());
+  const std::optional<Counts>& counts = outcome.counts;
+  if (!method.traits.has_bands) {
+    const Inspection inspection = unlocked([&] { return inspect(*solid, outcome.net); });
+    if (const auto& failure = inspection.verdict.failure)
+      raise_error("NoNet", "the net is invalid: " + failure->message, "invalid");
+    return counts_class(to_python(inspection.refinement), solid->vertex_count());
+  }
   const auto of_tree = [&](const BigInt& number) {
     return method.traits.router != nullptr ? to_python(number) : py::none();
   };
   return counts_class(to_python(counts->refinement), counts->vertices,
-                      std::string{name_of(*run.outcome.axis)}, counts->bands,
-                      to_python(counts->treads), to_python(counts->predicted_pieces),
-                      of_tree(counts->caps), of_tree(counts->max_visits));
+                      std::string{name_of(*outcome.axis)}, counts->bands, to_python(counts->treads),
+                      to_python(counts->predicted_pieces), of_tree(counts->caps),
+                      of_tree(counts->max_visits));
 }
 
 py::object verify_net(const SolidHandle& solid, const NetHandle& kept) {
@@ -115,8 +109,7 @@ void add_algorithms(py::module_& module) {
       "algorithms",
       [] {
         py::dict summaries;
-        for (const detail::Method& method : detail::methods())
-          summaries[to_python(method.name)] = method.summary;
+        for (const Method& method : methods()) summaries[to_python(method.name)] = method.summary;
         return summaries;
       },
       "The names that `unfold` and `count` take, each with a summary.");

@@ -97,7 +97,7 @@ std::vector<std::string> caveats_of(const Result& result);
 
 struct Options {
   Shard shard;
-  std::vector<study::Method> unfolders;
+  std::vector<study::Runnable> unfolders;
   UnfoldOptions unfolding{.max_pieces = 5'000'000};
   std::string build;  ///< For the records.
   int threads = 0;    ///< 0 for all cores.
@@ -105,7 +105,7 @@ struct Options {
       false;  ///< Whether a run that is past a limit is counted, or ends the campaign.
 
   /// Called in order with the solid of each listed run, shrunk if it failed.
-  std::function<study::Saved(const study::Method&, const study::Shrunk&)> keep;
+  std::function<study::Saved(const study::Runnable&, const study::Shrunk&)> keep;
 
   /// If set, the run resumes from this file and keeps it up to date. The caller removes it.
   std::filesystem::path checkpoint;

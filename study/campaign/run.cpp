@@ -105,7 +105,7 @@ void keep_solids(const Campaign& campaign, const Options& options, std::vector<F
 /// Their hashes are known for good only after the first run.
 std::vector<study::Record> records_of(const Options& options) {
   std::vector<study::Record> records;
-  for (const study::Method& method : options.unfolders) {
+  for (const study::Runnable& method : options.unfolders) {
     records.push_back(record_of(method, options.unfolding, options.build));
     for (const auto& [name, field] : study::record_fields)
       records.back().*field = detail::valid_utf8(records.back().*field);
@@ -115,7 +115,7 @@ std::vector<study::Record> records_of(const Options& options) {
 
 bool has_other_files(const study::Record& stored, const Options& options) {
   std::string files;
-  for (const study::Method& method : options.unfolders) learn_from(stored, method);
+  for (const study::Runnable& method : options.unfolders) learn_from(stored, method);
   for (const study::Record& now : records_of(options)) {
     if (!now.files.empty() && (stored.algorithm.empty() || stored.algorithm == now.algorithm))
       files += (files.empty() ? "" : " ") + now.files;

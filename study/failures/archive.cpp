@@ -61,7 +61,7 @@ Archive::Archive(const std::optional<std::string>& folder, std::string program,
   }
 }
 
-Saved Archive::save(const Method& method, const Shrunk& shrunk) {
+Saved Archive::save(const Runnable& method, const Shrunk& shrunk) {
   const std::string words = record_of(method, options_).words();
   const std::uint64_t name = name_for(shrunk, words);
   if (saved_.contains(name)) return saved_.at(name);
@@ -83,7 +83,7 @@ Saved Archive::save(const Method& method, const Shrunk& shrunk) {
   return saved_[name] = saved;
 }
 
-Saved Archive::keep(const Method& method, const Solid& solid, const Evaluation& run) {
+Saved Archive::keep(const Runnable& method, const Solid& solid, const Evaluation& run) {
   const Shrunk kept =
       run.failed() ? shrink(method, solid, run, options_) : Shrunk{solid, run.status, run.cause};
   Saved saved = save(method, kept);

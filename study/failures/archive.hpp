@@ -29,10 +29,10 @@ class Archive {
 
   /// As an OFF file, with the cause and the command in comments, and its net beside it as .json.
   /// A counterexample is saved once, however it is turned. If saving fails, that is only a note.
-  Saved save(const Method& method, const Shrunk& shrunk);
+  Saved save(const Runnable& method, const Shrunk& shrunk);
 
   /// Shrinks a solid that has failed, saves it, and tells the user how to replay it.
-  Saved keep(const Method& method, const Solid& solid, const Evaluation& run);
+  Saved keep(const Runnable& method, const Solid& solid, const Evaluation& run);
 
  private:
   std::filesystem::path folder_;

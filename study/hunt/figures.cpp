@@ -23,8 +23,7 @@ Value pieces_of(const Evaluation& run) {
 }
 
 Value steps_of(const Evaluation& run) {
-  const auto& workings = run.outcome.workings;
-  return workings && workings->steps ? Value(*workings->steps) : std::nullopt;
+  return run.outcome.steps() ? Value(*run.outcome.steps()) : std::nullopt;
 }
 
 }  // namespace

@@ -25,7 +25,7 @@ struct Figure {
   BigInt (*guide)(const study::Evaluation& run) = nullptr;
 
   /// Whether this algorithm gives the figure only with its net.
-  [[nodiscard]] bool needs_net_of(const detail::Method& method) const {
+  [[nodiscard]] bool needs_net_of(const Method& method) const {
     return needs == Needs::net || !method.traits.has_bands;
   }
 };

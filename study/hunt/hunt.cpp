@@ -46,7 +46,7 @@ struct Attempt {
 /// which their random numbers come too. So nothing depends on the threads.
 class Hunter {
  public:
-  Hunter(const detail::Method& method, const Request& request)
+  Hunter(const Method& method, const Request& request)
       : method_(method),
         request_(request),
         on_the_way_(request.unfolding),
@@ -124,7 +124,7 @@ class Hunter {
     if (run.is_worth_keeping()) result_.upset = {best->solid, std::move(run)};
   }
 
-  const detail::Method& method_;
+  const Method& method_;
   const Request& request_;
   UnfoldOptions on_the_way_;
   Ladder ladder_;
@@ -133,7 +133,7 @@ class Hunter {
 
 }  // namespace
 
-void check(const detail::Method& method, const Request& request) {
+void check(const Method& method, const Request& request) {
   if (request.cubes < 1) throw Error(ErrorKind::usage, "a hunt needs at least one cube");
   if (request.cubes > max_cubes)
     throw Error(ErrorKind::limit, fmt::format("the cubes are past the limit of {}", max_cubes));
@@ -143,7 +143,7 @@ void check(const detail::Method& method, const Request& request) {
                                               method.name, request.figure.name));
 }
 
-Result run(const detail::Method& method, const Request& request) {
+Result run(const Method& method, const Request& request) {
   check(method, request);
   return Hunter(method, request).run();
 }

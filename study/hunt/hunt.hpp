@@ -58,9 +58,9 @@ struct Result {
 };
 
 /// Throws a usage or a limit error for a request that `run` cannot serve.
-void check(const detail::Method& method, const Request& request);
+void check(const Method& method, const Request& request);
 
 /// The result does not depend on the threads.
-Result run(const detail::Method& method, const Request& request);
+Result run(const Method& method, const Request& request);
 
 }  // namespace orthounfold::hunt

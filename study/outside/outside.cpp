@@ -93,7 +93,7 @@ Outcome run_outside(std::vector<std::string> words, double timeout, const Solid&
 
 }  // namespace
 
-Method outside_method(std::string_view definition, double timeout_seconds, Note note) {
+Runnable outside_method(std::string_view definition, double timeout_seconds, Note note) {
   const auto refuse = [&](std::string_view cause) {
     throw Error(ErrorKind::usage,
                 fmt::format("--unfolder {}: {}; write 'NAME=PROGRAM ARG... {{mesh}} {{net}}'",
@@ -117,7 +117,7 @@ Method outside_method(std::string_view definition, double timeout_seconds, Note 
     files->guard([&] { outcome = run_outside(words, timeout_seconds, solid); });
     return outcome;
   };
-  Method method(Unfolder{.name = name, .summary = command, .run = run});
+  Runnable method(Unfolder{.name = name, .summary = command, .run = run});
   method.program = {command, timeout_seconds, files};
   return method;
 }

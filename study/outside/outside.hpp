@@ -16,6 +16,6 @@ inline constexpr int giving_up_exit_code = 78;
 
 /// From "NAME=PROGRAM ARG... {mesh} {net}", where {boxes} may stand for {mesh} or beside it. Throws
 /// a usage error if that is not the form.
-Method outside_method(std::string_view definition, double timeout_seconds, Note note);
+Runnable outside_method(std::string_view definition, double timeout_seconds, Note note);
 
 }  // namespace orthounfold::study

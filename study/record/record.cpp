@@ -32,7 +32,7 @@ std::string Record::json() const {
   return object.text();
 }
 
-Record record_of(const Method& method, const UnfoldOptions& options, std::string build) {
+Record record_of(const Runnable& method, const UnfoldOptions& options, std::string build) {
   Record record{.algorithm = method.name,
                 .axis = options.axis ? std::string{name_of(*options.axis)} : "best",
                 .build = std::move(build)};
@@ -54,7 +54,7 @@ std::string this_build() {
   return hash;
 }
 
-void learn_from(const Record& stored, const Method& method) {
+void learn_from(const Record& stored, const Runnable& method) {
   if (method.program && stored.algorithm == detail::valid_utf8(method.name))
     method.program->files->resume_from(stored.files);
 }

@@ -23,9 +23,9 @@ struct Program {
 };
 
 /// Any algorithm that a command can run.
-struct Method : detail::Method {
-  using detail::Method::Method;
-  Method(detail::Method ours) : detail::Method(std::move(ours)) {}
+struct Runnable : Method {
+  using Method::Method;
+  Runnable(Method ours) : Method(std::move(ours)) {}
 
   std::optional<Program> program;
 };
@@ -63,13 +63,13 @@ inline constexpr auto record_fields = std::to_array<std::pair<const char*, std::
      {"run_timeout", &Record::timeout},
      {"run_build", &Record::build}});
 
-Record record_of(const Method& method, const UnfoldOptions& options, std::string build = "");
+Record record_of(const Runnable& method, const UnfoldOptions& options, std::string build = "");
 
 /// The `build` of the running program.
 std::string this_build();
 
 /// Call it before comparing a method's record with one that was stored.
-void learn_from(const Record& stored, const Method& method);
+void learn_from(const Record& stored, const Runnable& method);
 
 /// What a reader should know if results with all these records are taken together.
 std::vector<std::string> caveats_of(std::span<const Record> records);

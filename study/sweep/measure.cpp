@@ -52,8 +52,8 @@ struct Times {
   void add(const Evaluation& result) {
     if (result.count_seconds) count.push_back(*result.count_seconds);
     if (!result.inspection) return;
-    const auto& workings = result.outcome.workings;
-    const std::optional<double> own = workings ? workings->own_seconds : std::nullopt;
+
+    const std::optional<double> own = result.outcome.own_seconds();
     unfold.push_back(own.value_or(result.unfold_seconds));
     if (own) process.push_back(result.unfold_seconds);
     verify.push_back(result.verify_seconds);

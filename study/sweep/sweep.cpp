@@ -41,7 +41,7 @@ bool any_source(const Request& request, Visit visit) {
 }
 
 /// Adds the record to a row that names its solid.
-Row recorded(Row row, const study::Method& method, const Request& request) {
+Row recorded(Row row, const study::Runnable& method, const Request& request) {
   study::Record record = record_of(method, request.settings.unfolding, request.build);
   if (detail::thread_budget > 1)  // They change the times.
     record.options +=
@@ -58,7 +58,7 @@ bool is_cut_row(const Request& request, const std::string& line, Dialect dialect
   };
   dialect.header.erase(std::ranges::find_if_not(dialect.header, is_key), dialect.header.end());
   return !dialect.header.empty() && any_source(request, [&](const Source& source) {
-    return std::ranges::any_of(request.unfolders, [&](const study::Method& unfolder) {
+    return std::ranges::any_of(request.unfolders, [&](const study::Runnable& unfolder) {
       const std::string start =
           dialect.line(dialect.stored(recorded(source.name, unfolder, request))) +
           dialect.separator;
@@ -78,7 +78,7 @@ class Sweep {
             },
             [&](const std::string& note) { request.note(path.string() + ": " + note); }) {
     for (const auto& [key, row] : journal_.rows()) {
-      for (const study::Method& method : request.unfolders) learn_from(row.record(), method);
+      for (const study::Runnable& method : request.unfolders) learn_from(row.record(), method);
     }
   }
 
@@ -91,7 +91,7 @@ class Sweep {
       if (solid_) hash = fmt::format("solid:{:016x}", study::fingerprint(*solid_));
     }
     bool refused = false;
-    for (const study::Method& method : request_.unfolders) {
+    for (const study::Runnable& method : request_.unfolders) {
       const Row row = row_for(source, method);
       if (row.failed()) summary_.failed.push_back(row);
       if (row.status() != Status::refused || !std::exchange(refused, true))
@@ -113,13 +113,13 @@ class Sweep {
   }
 
  private:
-  [[nodiscard]] Row next_attempt(const Source& source, const study::Method& method) const {
+  [[nodiscard]] Row next_attempt(const Source& source, const study::Runnable& method) const {
     Row row = recorded(source.name, method, request_);
     row["run_attempt"] = fmt::format("{}", journal_.last_attempt(row).value_or(0) + 1);
     return row;
   }
 
-  Row row_for(const Source& source, const study::Method& method) {
+  Row row_for(const Source& source, const study::Runnable& method) {
     const Row wanted = next_attempt(source, method);
     const Row* const old = journal_.find(wanted);
     const bool retries = old != nullptr && goes_beyond(journal_.dialect().stored(wanted), *old);
@@ -154,14 +154,14 @@ class Sweep {
     }
   }
 
-  Measurement measure_on(const Source& source, const study::Method& method) {
+  Measurement measure_on(const Source& source, const study::Runnable& method) {
     if (!solid_ && refusal_.empty()) load(source);
     if (!solid_)
       return {Row({{"status", "refused"}, {"cause", refusal_}}), {.status = Status::refused}};
     Measurement measured = measure(*solid_, method, request_.settings);
     const study::Evaluation& run = measured.evaluation;
     const bool refused = run.status == Status::refused;
-    if (refused || !detail::fallback_of(run.outcome).empty())
+    if (refused || !run.outcome.fallback().empty())
       request_.note(fmt::format("{}{}: {}", refused ? "refused " : "",
                                 next_attempt(source, method).label(), run.cause));
     return measured;

@@ -33,7 +33,7 @@ struct Request {
   std::vector<int> sizes;
   std::vector<std::uint64_t>
       seeds;  ///< A family that takes none runs once, with that column empty.
-  std::vector<study::Method> unfolders;
+  std::vector<study::Runnable> unfolders;
   Settings settings;
   std::vector<std::string> meshes;  ///< Each is a family of its own, without a size.
 
@@ -44,7 +44,7 @@ struct Request {
   std::function<Solid(const std::string& mesh)> read;
 
   /// Called with each new run that has failed or given up.
-  std::function<void(const study::Method&, const Solid&, const study::Evaluation&)> keep;
+  std::function<void(const study::Runnable&, const Solid&, const study::Evaluation&)> keep;
   study::Note note = [](const std::string& /*unheard*/) {};
   std::function<void(std::uint64_t done, std::uint64_t total)> progress;
 };

@@ -22,8 +22,6 @@ constinit const Algorithm Algorithm::delta{
     .broken_bound = check_delta_bounds,
 };
 
-detail::Method detail::delta_method() {
-  return routing(Algorithm::delta, bound_of_counts<delta_bound>);
-}
+Method detail::delta_method() { return routing(Algorithm::delta, bound_of_counts<delta_bound>); }
 
 }  // namespace orthounfold

@@ -24,7 +24,7 @@ constinit const Algorithm Algorithm::delta_caps{
     .broken_bound = check_delta_caps_bounds,
 };
 
-detail::Method detail::delta_caps_method() {
+Method detail::delta_caps_method() {
   return routing(Algorithm::delta_caps, bound_of_counts<delta_caps_bound>);
 }
 

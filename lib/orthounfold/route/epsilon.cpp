@@ -21,7 +21,7 @@ constinit const Algorithm Algorithm::epsilon{
     .broken_bound = check_epsilon_bounds,
 };
 
-detail::Method detail::epsilon_method() {
+Method detail::epsilon_method() {
   Method method = routing(Algorithm::epsilon, bound_of_counts<epsilon_bound>);
   method.traits.exponential = true;
   return method;

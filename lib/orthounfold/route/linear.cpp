@@ -78,8 +78,6 @@ constinit const Algorithm Algorithm::linear{
     .broken_bound = check_linear_bounds,
 };
 
-detail::Method detail::linear_method() {
-  return routing(Algorithm::linear, bound_of_counts<linear_bound>);
-}
+Method detail::linear_method() { return routing(Algorithm::linear, bound_of_counts<linear_bound>); }
 
 }  // namespace orthounfold

@@ -7,12 +7,14 @@
 #include "orthounfold/weave/fingers.hpp"
 #include "orthounfold/weave/search.hpp"
 
-namespace orthounfold::detail {
+namespace orthounfold {
 
 // A new line goes at the end, since the order is released and picks the colours in plots.
 std::span<const Method> methods() {
+  using namespace detail;
+  // It is never freed, since another thread may still be at work when the process ends.
   // clang-format off
-  static const std::vector<Method> table{
+  static const auto& table = *new std::vector<Method>{
       epsilon_method(),
       delta_method(),
       delta_caps_method(),
@@ -26,4 +28,4 @@ std::span<const Method> methods() {
   return table;
 }
 
-}  // namespace orthounfold::detail
+}  // namespace orthounfold

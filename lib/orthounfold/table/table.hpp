@@ -1,11 +1,10 @@
 #pragma once
 
-// The table of unfolders, which alone knows them all.
+// The defaults and limits that go with the table of unfolders.
 
-#include <span>
 #include <string_view>
 
-#include "orthounfold/unfolder/method.hpp"
+#include "orthounfold/unfolder.hpp"
 
 namespace orthounfold::detail {
 
@@ -18,10 +17,5 @@ inline constexpr std::size_t reserved_names = 6;
 
 /// The most that a user may ask of a search.
 inline constexpr std::uint32_t max_effort = 100'000;
-
-std::span<const Method> methods();
-
-/// Throws a usage error that lists the names.
-const Method& method_named(std::string_view name);
 
 }  // namespace orthounfold::detail

@@ -8,6 +8,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 
 #include "orthounfold/core/big_int.hpp"
@@ -15,6 +16,8 @@
 #include "orthounfold/solid/solid.hpp"
 
 namespace orthounfold {
+
+struct Algorithm;
 
 namespace detail {
 struct Workings;
@@ -47,6 +50,15 @@ struct UnfoldOptions {
   std::function<void()> on_counted;  ///< Called once the counts are known, before the net is built.
 };
 
+/// All options for unfolding. Later releases add members, so set them by name.
+struct UnfoldSettings : UnfoldOptions {
+  /// An algorithm with bands then builds no net, and its outcome is `too_large`.
+  bool counts_only = false;
+
+  /// Sets `axis` from "x", "y", "z" or "best".
+  void choose_axis(std::string_view word);
+};
+
 /// A net, or the reason for none.
 struct Outcome {
   enum class Status : std::uint8_t {
@@ -73,6 +85,15 @@ struct Outcome {
   /// A search that found no net. Its status is `failed`, but the harness counts no failure.
   static Outcome giving_up(std::string reason);
   [[nodiscard]] bool gave_up() const;
+
+  /// Says whose net this is, and why, if a search got stuck. Empty if it is the algorithm's own.
+  [[nodiscard]] std::string fallback() const;
+
+  /// The work of one of our searches, in its own unit.
+  [[nodiscard]] std::optional<std::uint64_t> steps() const;
+
+  /// The time of an outside program's algorithm, by its own account.
+  [[nodiscard]] std::optional<double> own_seconds() const;
 };
 
 struct Unfolder {
@@ -96,6 +117,34 @@ struct Unfolder {
   [[nodiscard]] bool takes(const Solid& solid) const {
     return accepts == Accepts::any_solid || solid.is_sphere();
   }
+};
+
+/// An unfolder with what is known of it. Later releases add members and traits.
+struct Method : Unfolder {
+  /// What an algorithm is and can do. All code outside the table asks these, and never a name.
+  struct Traits {
+    /// If it routes a spiral over the unfolding tree, and so has caps and visits.
+    const Algorithm* router = nullptr;
+
+    /// It slices the solid into bands along an axis, and gives `counts` without building the net.
+    bool has_bands = false;
+
+    /// Its net depends on the search's seed and effort.
+    bool searches = false;
+
+    /// Its nets can grow exponentially with the solid, so it is never advised.
+    bool exponential = false;
+
+    /// It declines some of the solids that it accepts, so it is advised only for a solid that it
+    /// was tried on.
+    bool declines = false;
+  };
+
+  /// Of a plain Unfolder nothing more is known, whatever its name.
+  Method(Unfolder unfolder) : Unfolder(std::move(unfolder)) {}
+  Method(Unfolder unfolder, Traits known) : Unfolder(std::move(unfolder)), traits(known) {}
+
+  Traits traits;
 };
 
 }  // namespace orthounfold

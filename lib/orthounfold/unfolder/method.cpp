@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "orthounfold/core/names.hpp"
+
 namespace orthounfold {
 
 Outcome Outcome::giving_up(std::string reason) {
@@ -13,6 +15,22 @@ Outcome Outcome::giving_up(std::string reason) {
 }
 
 bool Outcome::gave_up() const { return status == Status::failed && workings && workings->gave_up; }
+
+std::string Outcome::fallback() const { return workings ? workings->fallback : ""; }
+
+std::optional<std::uint64_t> Outcome::steps() const {
+  return workings ? workings->steps : std::nullopt;
+}
+
+std::optional<double> Outcome::own_seconds() const {
+  return workings ? workings->own_seconds : std::nullopt;
+}
+
+void UnfoldSettings::choose_axis(std::string_view word) {
+  const std::vector<std::string> words{"x", "y", "z", "best"};
+  if (std::ranges::count(words, word) == 0) throw detail::unknown_name(word, words, "axis", "axes");
+  axis = word == "best" ? std::nullopt : std::optional(static_cast<Axis>(word[0] - 'x'));
+}
 
 Outcome detail::no_sphere() {
   return Outcome::none(Outcome::Status::declined, "the solid is not sphere-like");
