@@ -3,14 +3,10 @@
 #include "cli/mesh_options.hpp"
 #include "cli/one_algorithm.hpp"
 #include "cli/output.hpp"
-#include "cli/picture_options.hpp"
 #include "cli/streams.hpp"
 #include "cli/watcher.hpp"
-#include "orthounfold/draw/subject.hpp"
-#include "orthounfold/draw/web/page.hpp"
-#include "orthounfold/route/routing.hpp"
-#include "orthounfold/unfolder.hpp"
-#include "orthounfold/weave/methods.hpp"
+#include "orthounfold/core/pictures.hpp"
+#include "study/plot/gnuplot.hpp"
 
 namespace orthounfold::cli {
 namespace {
@@ -24,10 +20,13 @@ struct Draw final : Command {
   OutputFormat output_format{{"svg", "pdf", "png", "html"}};
   std::string view = "net";
   Text rows;
-  bool true_scale = false;
-  PictureOptions picture;
+  DrawSettings given;
+  Text page;
+  Text unit;
+  std::string font = "sans";
+  bool no_legend = false;
+  bool no_spiral = false;
   std::string turn = "0";
-  bool below = false;
   std::string band = "0";
   Text levels;
 
@@ -47,95 +46,77 @@ struct Draw final : Command {
         .required();
     output_format.declare(syntax);
     syntax.option("--view", view, "", "Default net").among({"net", "solid", "tree", "band"});
-    picture.declare(syntax);
+    syntax.option(
+        "--page", page, "NAME|WxH|W",
+        "a3, a4, a5, letter, legal, or millimetres. With a width alone, the picture is as "
+        "tall as it needs. A net's default is a4");
+    syntax.option("--font", font, "", "Default sans; serif is LaTeX's Latin Modern")
+        .among({"sans", "serif"});
+    syntax.flag("--no-legend", no_legend, "Leave out the legend and the caption");
+    syntax.option("--unit", unit, "MM",
+                  "net: true scale, with this many millimetres to the solid's unit");
+    syntax.flag("--tabs", given.tabs, "net: for a paper model, add glue tabs and number the cuts");
+    syntax.flag("--no-spiral", no_spiral, "net: leave out the spiral");
     syntax.option("--rows", rows, "A..B", "net: only these rows or parts");
-    syntax.flag("--true-scale", true_scale, "net: never widen thin intervals");
+    syntax.flag("--true-scale", given.true_scale, "net: never widen thin intervals");
     syntax.option("--turn", turn, "0..3", "solid: quarter turns round z");
-    syntax.flag("--below", below, "solid: look from below");
+    syntax.flag("--below", given.from_below, "solid: look from below");
     syntax.option("--band", band, "N",
                   "band: which one; tree: the top of the subtree (default 0, the root)");
     syntax.option("--levels", levels, "N", "tree: only this many levels");
     algorithm.declare_max_pieces(syntax, "Refuse a net predicted to be larger (default 50000000)");
   }
 
-  [[nodiscard]] bool shows_pieces() const { return view == "net" || view == "solid"; }
-
-  void draw_subject(const detail::Subject& subject, const std::string& maker,
-                    const detail::Medium& medium, detail::OutputFile& file) const {
-    if (const std::optional<Failure>& failure = subject.failure)
-      tell("the net is invalid: " + std::string(name_of(failure->condition)) + ": " +
-           failure->message);
-    if (detail::is_web_page(typed_path(file)))
-      return write_web_page(subject, {std::filesystem::path(shown_name(mesh)).filename(), maker},
-                            file);
-    if (view == "solid") {
-      const SolidView eye{static_cast<int>(number(turn, "--turn", 3)), below};
-      return write_picture(solid_pages(subject, eye, medium), file);
-    }
-    NetView part{true_scale, 1, {}};
-    if (rows) part = {true_scale, range(*rows, "--rows").first, range(*rows, "--rows").last};
-    const detail::NetPages drawn = net_pages(subject, part, medium);
-    write_picture(drawn.pages, file);
-    tell(drawn.notes);
+  [[nodiscard]] DrawSettings settings() const {
+    DrawSettings all = given;
+    all.choose_view(view);
+    all.choose_font(font);
+    if (font == "serif") tell(plot::notes_on_font(detail::serif_font));
+    if (page) all.choose_page(*page);
+    if (unit) all.unit = positive(*unit, "--unit");
+    all.legend = !no_legend;
+    all.spiral = !no_spiral;
+    if (rows) all.first_row = range(*rows, "--rows").first;
+    if (rows) all.last_row = range(*rows, "--rows").last;
+    all.quarter_turns = static_cast<int>(number(turn, "--turn", 3));
+    all.top = static_cast<Index>(number(band, "--band", no_index));
+    if (levels) all.levels = static_cast<Index>(number(*levels, "--levels", no_index));
+    return all;
   }
 
-  [[nodiscard]] detail::Pages pages_of_workings(const Outcome& outcome,
-                                                const detail::Medium& medium) const {
-    const auto which = static_cast<Index>(number(band, "--band", no_index));
-    if (const auto* const woven = detail::workings_of<detail::WeaveWorkings>(outcome))
-      return band_pages(woven->weave, which, medium);
-    const Plan& plan = dynamic_cast<const detail::RouteWorkings&>(*outcome.workings).plan;
-    if (view == "band") return band_pages(plan, which, medium);
-    TreeView subtree{which, {}};
-    if (levels) subtree.levels = static_cast<Index>(number(*levels, "--levels", no_index));
-    return tree_pages(plan, subtree, medium);
-  }
-
-  [[nodiscard]] std::uint64_t most_pieces(bool for_web) const {
-    if (for_web) return detail::max_web_pieces;
-    return view == "solid" ? detail::max_solid_pieces : detail::max_pattern_pieces;
-  }
-
-  void check_options(const Method& method, const std::filesystem::path& typed) const {
+  void check_options(const Method& method, const NetWriter& writer) const {
     const auto refuse_if = [](bool wrong, const std::string& cause) {
       if (wrong) throw Error(ErrorKind::usage, cause);
     };
-    refuse_if(net_file && !shows_pieces(),
+    refuse_if(net_file && writer.max_pieces() == 0,
               "--net: a net file has no " + view + "; use --view net or --view solid");
     refuse_if(net_file && !algorithm.programs.empty(), "give either --net or --unfolder");
     refuse_if((view == "tree" && method.traits.router == nullptr) ||
                   (view == "band" && !method.traits.has_bands),
               method.name + " has no " + view + " to draw; the views net and solid work for it");
-    refuse_if(picture.tabs && view != "net", "--tabs: only the view net has tabs");
-    refuse_if(detail::is_web_page(typed) && (!shows_pieces() || picture.are_given() || rows),
-              "a web page shows the solid and its whole net, and takes no options for paper; use "
-              ".svg, .pdf or .png for those");
-    detail::is_web_page(typed) ? detail::check_web_pages_work() : detail::check_picture_file(typed);
+    refuse_if(!writer.draws(),
+              output + ": the extension names no picture format; `unfold` writes such files");
+  }
+
+  [[nodiscard]] Outcome outcome_for(const Solid& solid, const Runner& runner,
+                                    std::uint64_t limit) const {
+    if (net_file) return Outcome::of(read_net_from(*net_file));
+    return limit > 0 ? runner.build_to_draw(solid, limit) : runner.count(solid, true);
   }
 
   void draw() const {
     const Runner runner = algorithm.runner();
     const Destination destination = output_format.destinations_of({output}).front();
-    const std::filesystem::path typed = destination.typed();
-    check_options(runner.method, typed);
     refuse_two_standard_inputs(mesh, net_file.value_or(""));
     for (const std::string& input : {mesh, net_file.value_or("")})
       refuse_to_replace(input, destination.path);
-    const detail::Medium medium = picture.medium_for(typed);
-    detail::OutputFile file(destination.path, destination.extension);
+    NetWriter writer(destination.path,
+                     destination.settings(settings(), mesh, net_file.value_or(runner.method.name)));
+    check_options(runner.method, writer);
     const LongWork work;
     const Solid solid = reading.read(mesh, !net_file && runner.needs_sphere());
-    if (net_file) {
-      const Net net = read_net_from(*net_file);
-      draw_subject(detail::subject_of(solid, net),
-                   std::filesystem::path(shown_name(*net_file)).filename(), medium, file);
-    } else if (shows_pieces()) {
-      const Outcome outcome = runner.build_to_draw(solid, most_pieces(detail::is_web_page(typed)));
-      draw_subject(detail::subject_of(solid, outcome), runner.method.name, medium, file);
-    } else {
-      write_picture(pages_of_workings(runner.count(solid, true), medium), file);
-    }
-    file.commit();
+    tell(writer.write(&solid, outcome_for(solid, runner, writer.max_pieces())));
+    writer.commit();
   }
 
   [[nodiscard]] ExitCode run() const override {

@@ -56,12 +56,13 @@ struct Generate final : Command {
                   "generate needs a FAMILY, --size and -o; --list names the families");
     } else {
       const Destination destination = format.destinations_of({output}).front();
-      const detail::MeshFormat& writer = detail::writable_format_of(destination.typed());
+      const detail::MeshFormat& writer =
+          detail::writable_format_with("." + destination.format, destination.path);
       const LongWork work;
       const Solid solid = generate_solid(
           family_named(family), size_of(number(*size, "--size")), number(seed, "--seed"),
           static_cast<int>(number(symmetry, "--symmetry", symmetry_count - 1)));
-      detail::OutputFile file(destination.path, destination.extension);
+      detail::OutputFile file(destination.path, "." + destination.format);
       writer.write(solid, file);
       file.commit();
       results.add_text("file", output).add("vertices", solid.vertex_count());

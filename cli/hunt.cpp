@@ -25,7 +25,9 @@ class Trophy {
 
   /// Throws now if the file cannot be written.
   Trophy(const std::filesystem::path& output, Comments comments)
-      : path_(output), comments_(std::move(comments)), format_(detail::writable_format_of(output)) {
+      : path_(output),
+        comments_(std::move(comments)),
+        format_(detail::writable_format_with(detail::extension_of(output), output)) {
     if (stream_.emplace(output).is_file()) stream_.reset();
     for (int i = 1; !stream_ && std::filesystem::exists(path_); ++i)
       path_ = std::filesystem::path(output).replace_extension(

@@ -44,12 +44,12 @@ Net read_net_from(const std::string& input) {
   return is_standard_input(input) ? read_net(std::cin, shown_name(input)) : read_net(input);
 }
 
-std::filesystem::path Destination::typed() const {
-  return detail::extension_of(path) == extension ? path.string() : path.string() + extension;
-}
-
-std::filesystem::path typed_path(const detail::OutputFile& file) {
-  return Destination{file.path(), file.extension()}.typed();
+DrawSettings Destination::settings(DrawSettings given, const std::string& mesh,
+                                   const std::string& maker) const {
+  given.format = format;
+  given.solid_name = std::filesystem::path(shown_name(mesh)).filename();
+  given.maker = std::filesystem::path(shown_name(maker)).filename();
+  return given;
 }
 
 void OutputFormat::declare(Syntax& syntax) {
@@ -61,11 +61,13 @@ void OutputFormat::declare(Syntax& syntax) {
 }
 
 std::vector<Destination> OutputFormat::destinations_of(const Texts& outputs) const {
-  const auto is_known = [&](const std::string& extension) {
-    return !extension.empty() && std::ranges::count(formats_, extension.substr(1)) > 0;
+  const auto is_known = [&](const std::string& format) {
+    return std::ranges::count(formats_, format) > 0;
   };
-  std::string named;
-  if (chosen_) named = (chosen_->starts_with('.') ? "" : ".") + detail::lower_case(*chosen_);
+  const auto without_dot = [](const std::string& text) {
+    return text.substr(text.starts_with('.') ? 1 : 0);
+  };
+  const std::string named = without_dot(detail::lower_case(chosen_.value_or(formats_.front())));
   if (chosen_ && !is_known(named))
     throw Error(ErrorKind::usage, fmt::format("--output-format: {} is not one of {}",
                                               detail::quote(*chosen_), fmt::join(formats_, ", ")));
@@ -73,12 +75,11 @@ std::vector<Destination> OutputFormat::destinations_of(const Texts& outputs) con
     throw Error(ErrorKind::usage, "only one output can go to standard output");
   std::vector<Destination> destinations;
   for (const std::string& output : outputs) {
-    Destination own{output_path(output), detail::extension_of(output)};
-    if (is_standard_output(output)) own.extension = chosen_ ? named : "." + formats_.front();
-    if (chosen_ && !is_known(own.extension)) own.extension = named;
+    Destination own{output_path(output), without_dot(detail::extension_of(output))};
+    if (is_standard_output(output) || (chosen_ && !is_known(own.format))) own.format = named;
     destinations.push_back(own);
   }
-  if (chosen_ && std::ranges::count(destinations, named, &Destination::extension) == 0)
+  if (chosen_ && std::ranges::count(destinations, named, &Destination::format) == 0)
     throw Error(ErrorKind::usage,
                 "--output-format: no output needs it, since an extension takes precedence; use -o "
                 "- for standard output");

@@ -8,8 +8,7 @@
 #include <vector>
 
 #include "cli/syntax.hpp"
-#include "orthounfold/io/text/output_file.hpp"
-#include "orthounfold/net/net.hpp"
+#include "orthounfold/draw/draw.hpp"
 
 namespace orthounfold::cli {
 
@@ -31,13 +30,12 @@ Net read_net_from(const std::string& input);
 /// Where an output goes, and in which format.
 struct Destination {
   std::filesystem::path path;
-  std::string extension;  ///< With its dot.
+  std::string format;  ///< Without a dot.
 
-  /// The name that a file of this format would have, for the functions that go by names.
-  [[nodiscard]] std::filesystem::path typed() const;
+  /// With this format, and a title from the names of the mesh and of the algorithm or the net file.
+  [[nodiscard]] DrawSettings settings(DrawSettings given, const std::string& mesh,
+                                      const std::string& maker) const;
 };
-
-std::filesystem::path typed_path(const detail::OutputFile& file);
 
 /// The option --output-format, for outputs whose names do not tell their format.
 class OutputFormat {

@@ -1,38 +1,23 @@
 #include <algorithm>
-#include <list>
+
+#include <fmt/format.h>
 
 #include "cli/arguments.hpp"
 #include "cli/commands.hpp"
 #include "cli/mesh_options.hpp"
 #include "cli/one_algorithm.hpp"
 #include "cli/output.hpp"
-#include "cli/picture_options.hpp"
 #include "cli/streams.hpp"
 #include "cli/verdict.hpp"
 #include "cli/watcher.hpp"
-#include "orthounfold/draw/subject.hpp"
-#include "orthounfold/draw/web/page.hpp"
-#include "orthounfold/io/net/net_files.hpp"
+#include "orthounfold/draw/draw.hpp"
+#include "orthounfold/net/crease_pattern.hpp"
 #include "orthounfold/route/routing.hpp"
 
 namespace orthounfold::cli {
 namespace {
 
-using Files = std::list<detail::OutputFile>;
-
-Texts output_formats() {
-  Texts names;
-  for (const detail::NetFormat& format : detail::net_formats())
-    names.emplace_back(format.extension.substr(1));
-  names.insert(names.end(), {"svg", "pdf", "png", "html"});
-  return names;
-}
-
-std::string extensions() { return detail::net_extensions() + ", .svg, .pdf, .png or .html"; }
-
-bool is_drawn(const std::filesystem::path& path) {
-  return detail::is_picture_file(path) || detail::is_web_page(path);
-}
+using Files = std::vector<NetWriter>;
 
 void add_risers(const std::vector<Step>& steps, Results& results) {
   std::size_t up = 0;
@@ -45,7 +30,7 @@ struct Unfold final : Command {
   MeshOptions reading;
   OneAlgorithm algorithm;
   Texts outputs;
-  OutputFormat output_format{output_formats()};
+  OutputFormat output_format{NetWriter::formats()};
   bool no_verify = false;
   bool visits = false;
   bool risers = false;
@@ -59,7 +44,7 @@ struct Unfold final : Command {
     reading.declare(syntax, mesh);
     algorithm.declare(syntax);
     syntax.list("-o,--output", outputs, Syntax::Many::repeated, "FILE",
-                extensions() + "; may be repeated");
+                ".json, .fold, .obj, .svg, .pdf, .png or .html; may be repeated");
     output_format.declare(syntax);
     algorithm.declare_max_pieces(syntax, "Refuse a net predicted to be larger (default 50000000)");
     syntax.flag("--no-verify", no_verify, "Skip the verifier");
@@ -68,44 +53,27 @@ struct Unfold final : Command {
   }
 
   /// Before the work, so that a bad name costs no time.
-  [[nodiscard]] Files open_outputs() const {
+  [[nodiscard]] Files open_outputs(const std::string& maker) const {
     Files files;
     for (const Destination& output : output_format.destinations_of(outputs)) {
       refuse_to_replace(mesh, output.path);
-      if (detail::net_format_of(output.typed()) == nullptr && !is_drawn(output.typed()))
-        throw Error(ErrorKind::usage, output.path.string() +
-                                          ": the extension names no format for a net; use " +
-                                          extensions() + ", or give --output-format");
-      if (detail::is_web_page(output.typed())) detail::check_web_pages_work();
-      files.emplace_back(output.path, output.extension);
+      files.emplace_back(output.path, output.settings({}, mesh, maker));
     }
     return files;
   }
 
   [[nodiscard]] Outcome build(const Runner& runner, const Solid& solid, const Files& files) const {
-    if (std::ranges::any_of(files, detail::is_web_page, typed_path))
-      return runner.build_to_draw(solid, detail::max_web_pieces);
-    std::uint64_t limit = max_net_pieces;
-    for (const detail::OutputFile& file : files) {
-      const detail::NetFormat* const format = detail::net_format_of(typed_path(file));
-      limit = std::min(limit, format != nullptr ? format->max_pieces : detail::max_pattern_pieces);
-    }
-    const bool exports = limit < max_net_pieces;
-    const bool workings = risers || visits || std::ranges::any_of(files, is_drawn, typed_path);
-    Outcome outcome = runner.build(solid, workings, limit);
+    const auto tightest = std::ranges::min_element(files, {}, &NetWriter::max_pieces);
+    const std::uint64_t limit = files.empty() ? max_net_pieces : tightest->max_pieces();
+    if (!files.empty() && limit < detail::max_pattern_pieces)
+      return runner.build_to_draw(solid, limit);
+    Outcome outcome = runner.build(
+        solid, risers || visits || std::ranges::any_of(files, &NetWriter::draws), limit);
     if (outcome.status == Outcome::Status::net) return outcome;
-    throw Error(
-        ErrorKind::limit,
-        outcome.reason + (exports ? " for exports and pictures; a .json file has no such limit"
-                                  : "; `count` gives the figures without building it"));
-  }
-
-  void draw(const detail::Subject& subject, const std::string& maker,
-            detail::OutputFile& file) const {
-    if (detail::is_web_page(typed_path(file)))
-      return write_web_page(subject, {std::filesystem::path(shown_name(mesh)).filename(), maker},
-                            file);
-    write_picture(net_pages(subject, {}, detail::Medium::of(typed_path(file))).pages, file);
+    throw Error(ErrorKind::limit,
+                outcome.reason + (limit < max_net_pieces
+                                      ? " for exports and pictures; a .json file has no such limit"
+                                      : "; `count` gives the figures without building it"));
   }
 
   ExitCode work_on(const Runner& runner, Files& files, Results& results) const {
@@ -122,20 +90,13 @@ struct Unfold final : Command {
         visits ? visit_string(detail::workings_of<detail::RouteWorkings>(outcome)->spiral) : "";
 
     // The verifier needs the memory more. It comes first, since a stream cannot be taken back.
-    if (std::ranges::none_of(files, is_drawn, typed_path)) outcome.workings.reset();
+    if (std::ranges::none_of(files, &NetWriter::draws)) outcome.workings.reset();
     const ExitCode code = no_verify ? done : add_verdict(runner.method, solid, outcome, results);
     if (visits) results.add_text("visit_string", visited);
     if (code != done && !files.empty())
       tell("no file was written; --no-verify writes an invalid net too");
     if (code != done) return code;
-    for (detail::OutputFile& file : files) {
-      if (const auto* const format = detail::net_format_of(typed_path(file))) {
-        format->write(net, file);
-      } else {
-        draw(detail::subject_of(solid, outcome), runner.method.name, file);
-      }
-      file.close();
-    }
+    for (NetWriter& file : files) tell(file.write(&solid, outcome));
     return code;
   }
 
@@ -148,11 +109,11 @@ struct Unfold final : Command {
     if (risers && !method.traits.has_bands)
       throw Error(ErrorKind::usage,
                   "--risers: " + method.name + " has no bands, and so no staircase");
-    Files files = open_outputs();
+    Files files = open_outputs(method.name);
     Results results;
     const ExitCode code = work_on(runner, files, results);
     print(results, json);
-    if (code == done) detail::commit_all(files);
+    if (code == done) std::ranges::for_each(files, &NetWriter::commit);
     return code;
   }
 };

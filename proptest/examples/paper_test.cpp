@@ -6,6 +6,7 @@
 
 #include "orthounfold/core/disjoint_sets.hpp"
 #include "orthounfold/draw/paper/tabs.hpp"
+#include "orthounfold/draw/views.hpp"
 #include "orthounfold/net/topology.hpp"
 #include "orthounfold/unfolder.hpp"
 #include "proptest/examples/cli.hpp"
@@ -167,8 +168,9 @@ int expect_tabs_apart(const detail::Canvas& page) {
 
 TEST_F(Paper, TabsOverlapNothingAndEachNumberComesTwice) {
   for_varied_nets([](const Solid&, const detail::Subject& subject) {
-    const detail::NetPages drawn =
-        net_pages(subject, {}, {.sheet = {.unit = 22}, .is_pdf = true, .tabs = true});
+    detail::Medium paper{{{.unit = 22}}, true};
+    paper.tabs = true;
+    const detail::NetPages drawn = net_pages(subject, {}, paper);
     std::map<std::string, int> numbers;
     int tabs = 0;
     for (const detail::Canvas& page : drawn.pages) {
@@ -243,7 +245,7 @@ TEST_F(Paper, AColumnKeepsItsTextLegibleAndInside) {
   const detail::Subject subject = detail::subject_of(solid, outcome);
   const Plan planned = plan(make("quadratic", 1));
   for (const detail::Font font : {detail::Font::sans, detail::Font::serif}) {
-    const detail::Medium column{{85, 120}, true, detail::Medium::Size::column, font};
+    const detail::Medium column{{{85, 120}, {}, {}, {}, {}, DrawSettings::Fit::column, font}, true};
     for (const detail::Pages& pages :
          {net_pages(subject, {}, column).pages, solid_pages(subject, {}, column),
           tree_pages(planned, {}, column), band_pages(planned, 5, column)}) {

@@ -4,7 +4,8 @@
 #include <cairo.h>
 #include <fmt/format.h>
 
-#include "orthounfold/draw/subject.hpp"
+#include "orthounfold/draw/views.hpp"
+#include "orthounfold/unfolder.hpp"
 #include "proptest/examples/support.hpp"
 #include "proptest/examples/svg.hpp"
 
@@ -71,7 +72,7 @@ TEST_F(Pictures, TheScaleIsTrueWhereThatIsLegible) {
 TEST_F(Pictures, ALongNetIsBrokenIntoPages) {
   const Unfolding unfolding = unfold(make("comb", 12));
   const detail::Pages pages =
-      detail::net_pages(detail::subject_of(unfolding), {}, {.is_pdf = true}).pages;
+      detail::net_pages(detail::subject_of(unfolding), {}, {{}, true}).pages;
   EXPECT_GT(pages.size(), 1U);
   for (const detail::Canvas& page : pages) {
     EXPECT_NEAR(page.size.y, 297 * points_per_mm, 0.01);
@@ -151,6 +152,33 @@ TEST_F(Pictures, TheAdviceInARefusalWorks) {
   EXPECT_NO_THROW(draw_net(star, svg, {false, 1, rows}));
   EXPECT_NO_THROW(draw_tree(star.plan, svg, {0, levels}));
   EXPECT_NO_THROW(draw_band(star.plan, svg, band));
+}
+
+TEST(SaveNet, WritesEveryFormatAndReturnsItsNotes) {
+  const ScratchFolder folder;
+  const Solid sponge = make_solid("menger", 1);
+  const Outcome outcome = unfold(sponge, "weave", {.search = {.effort = 0}, .keep_workings = true});
+  for (const std::string& format : NetWriter::formats()) {
+    EXPECT_EQ(save_net(sponge, outcome, folder / ("net." + format)), std::vector<std::string>());
+    EXPECT_GT(read_file(folder / ("net." + format)).size(), 1000U) << format;
+  }
+  EXPECT_TRUE(read_net(folder / "net.json") == outcome.net);
+
+  DrawSettings paper;
+  paper.tabs = true;
+  paper.format = "svg";
+  paper.choose_font("serif");
+  paper.choose_page("a3");
+  EXPECT_FALSE(save_net(sponge, unfold(sponge, "grid"), folder / "model", paper).empty());
+  EXPECT_TRUE(contains(read_file(folder / "model"), "Latin Modern"));
+  paper.format.reset();
+  EXPECT_TRUE(fails(ErrorKind::usage, "no options for paper",
+                    [&] { save_net(sponge, outcome, folder / "net.json", paper); }));
+  EXPECT_TRUE(fails(ErrorKind::usage, "no net to save",
+                    [&] { save_net(sponge, unfold(sponge, "delta"), folder / "net.json"); }));
+  EXPECT_TRUE(read_net(folder / "net.json") == outcome.net);
+  EXPECT_TRUE(
+      contains(save_net(step(), outcome, folder / "wrong.svg").at(0), "the net is invalid"));
 }
 
 }  // namespace

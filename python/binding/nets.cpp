@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "orthounfold/core/arithmetic.hpp"
+#include "orthounfold/draw/draw.hpp"
 #include "orthounfold/io/io.hpp"
 #include "python/binding/arrays.hpp"
 #include "python/binding/pictures.hpp"
@@ -85,6 +86,25 @@ py::object python_scale(const NetHandle& kept) {
   return to_python(BigInt(scale_of(held(kept).outcome.net)));
 }
 
+void save_kept(const NetHandle& self, const std::filesystem::path& path, const std::string& view,
+               const std::optional<std::array<double, 2>>& page, std::optional<double> unit,
+               bool tabs, bool legend, const std::string& font) {
+  const KeptNet& kept = held(self);
+  DrawSettings settings{{.unit = unit}};
+  settings.choose_view(view);
+  settings.choose_font(font);
+  if (page) settings.choose_page(fmt::format("{}x{}", (*page)[0], (*page)[1]));
+  settings.tabs = tabs;
+  settings.legend = legend;
+  settings.maker = kept.maker;
+  warn(unlocked([&] {
+    NetWriter writer(path, settings);
+    std::vector<std::string> notes = writer.write(kept.solid.get(), kept.outcome);
+    writer.commit();
+    return notes;
+  }));
+}
+
 }  // namespace
 
 void add_nets(py::module_& module) {
@@ -114,14 +134,8 @@ void add_nets(py::module_& module) {
       "solid", [](const NetHandle& self) { return held(self).solid; },
       "The solid that it was made for, or None.");
   net.def(
-      "save",
-      [](const NetHandle& self, const std::filesystem::path& path, std::string view,
-         std::optional<std::array<double, 2>> page, std::optional<double> unit, bool tabs,
-         bool legend, std::string font) {
-        save_net(held(self), path, {std::move(view), page, unit, tabs, legend, std::move(font)});
-      },
-      "path"_a, py::kw_only(), "view"_a = "net", "page"_a = py::none(), "unit"_a = py::none(),
-      "tabs"_a = false, "legend"_a = true, "font"_a = "sans",
+      "save", save_kept, "path"_a, py::kw_only(), "view"_a = "net", "page"_a = py::none(),
+      "unit"_a = py::none(), "tabs"_a = false, "legend"_a = true, "font"_a = "sans",
       "Writes .json, .fold or .obj, a web page as .html, or a picture as .svg, .pdf or .png.\n\n"
       "The keywords are for pictures, as in docs/pictures.md. `page` is a width and a height, and "
       "`unit` a length, in millimetres.");

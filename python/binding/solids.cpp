@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "orthounfold/draw/draw.hpp"
 #include "orthounfold/generators.hpp"
 #include "orthounfold/io/mesh/formats.hpp"
 #include "python/binding/arrays.hpp"
@@ -234,7 +235,7 @@ void add_solid_class(py::module_& module) {
   solid.def(
       "save",
       [](const SolidHandle& self, const std::filesystem::path& path) {
-        save_solid(held(self), path);
+        warn(unlocked([&] { return save_solid(held(self), path); }));
       },
       "path"_a,
       "Writes .off, .obj, .stl, .ply, .fold or .csv, or a picture as .svg, .pdf or .png.");

@@ -2,7 +2,7 @@
 
 // What the pictures of a band share, whether it carries cables or a weave.
 
-#include "orthounfold/draw/subject.hpp"
+#include "orthounfold/draw/views.hpp"
 
 namespace orthounfold::detail {
 

@@ -6,7 +6,7 @@
 
 #include "orthounfold/draw/camera.hpp"
 #include "orthounfold/draw/paper/outline.hpp"
-#include "orthounfold/draw/subject.hpp"
+#include "orthounfold/draw/views.hpp"
 
 namespace orthounfold::detail {
 namespace {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "orthounfold/core/types.hpp"
+#include "orthounfold/draw/draw.hpp"
 
 namespace orthounfold::detail {
 
@@ -62,7 +62,7 @@ enum class Layer : std::uint8_t {
   numbers
 };
 
-enum class Font : std::uint8_t { sans, serif };
+using Font = DrawSettings::Font;
 
 struct Mark {
   enum class Kind : std::uint8_t { line, loop, polygon, disc, text };

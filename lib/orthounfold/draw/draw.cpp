@@ -1,25 +1,36 @@
-// The public functions.
+// The functions that draw one view of one type.
 
 #include "orthounfold/draw/draw.hpp"
 
-#include "orthounfold/draw/subject.hpp"
-#include "orthounfold/draw/web/page.hpp"
+#include "orthounfold/draw/views.hpp"
 
 namespace orthounfold {
 namespace {
 
-using detail::Medium;
-
-void save_net(const detail::Subject& subject, const std::filesystem::path& path,
-              const NetView& view, const Sheet& sheet) {
-  if (detail::is_web_page(path)) return detail::save_web_page(subject, {}, path);
-  detail::check_picture_file(path);
-  detail::save(detail::net_pages(subject, view, Medium::of(path, sheet)).pages, path);
+template <class Write>
+void draw_into(const std::filesystem::path& path, bool may_be_page, Write write) {
+  detail::OutputFile file(path);
+  if (!detail::is_picture_format(file.extension()) && (!may_be_page || file.extension() != ".html"))
+    throw Error(
+        ErrorKind::usage,
+        path.string() +
+            ": the extension names no picture format; use .svg, .pdf or .png, or for a net .html");
+  write(file);
+  file.commit();
 }
 
-void save_solid(const detail::Subject& subject, const std::filesystem::path& path,
-                const SolidView& view) {
-  detail::save(detail::solid_pages(subject, view, Medium::of(path)), path);
+void draw_subject(const detail::Subject& subject, const std::filesystem::path& path,
+                  const DrawSettings& settings) {
+  draw_into(path, settings.view == DrawSettings::View::net,
+            [&](detail::OutputFile& file) { write_view(subject, settings, file); });
+}
+
+DrawSettings of_solid(const SolidView& view) {
+  return {{}, {}, view, {}, DrawSettings::View::solid};
+}
+
+void draw_pages(const detail::Pages& pages, const std::filesystem::path& path) {
+  draw_into(path, false, [&](detail::OutputFile& file) { render(pages, file); });
 }
 
 }  // namespace
@@ -30,43 +41,43 @@ void draw_net(const Unfolding& unfolding, const std::filesystem::path& path, con
 
 void draw_net(const Unfolding& unfolding, const std::filesystem::path& path, const NetView& view,
               const Sheet& sheet) {
-  save_net(detail::subject_of(unfolding), path, view, sheet);
+  draw_subject(detail::subject_of(unfolding), path, {sheet, view});
 }
 
 void draw_net(const WovenNet& woven, const std::filesystem::path& path, const NetView& view,
               const Sheet& sheet) {
-  save_net(detail::subject_of(woven), path, view, sheet);
+  draw_subject(detail::subject_of(woven), path, {sheet, view});
 }
 
 void draw_net(const Solid& solid, const Net& net, const std::filesystem::path& path,
               const NetView& view, const Sheet& sheet) {
-  save_net(detail::subject_of(solid, net), path, view, sheet);
+  draw_subject(detail::subject_of(solid, net), path, {sheet, view});
 }
 
 void draw_solid(const Unfolding& unfolding, const std::filesystem::path& path,
                 const SolidView& view) {
-  save_solid(detail::subject_of(unfolding), path, view);
+  draw_subject(detail::subject_of(unfolding), path, of_solid(view));
 }
 
 void draw_solid(const WovenNet& woven, const std::filesystem::path& path, const SolidView& view) {
-  save_solid(detail::subject_of(woven), path, view);
+  draw_subject(detail::subject_of(woven), path, of_solid(view));
 }
 
 void draw_solid(const Solid& solid, const Net& net, const std::filesystem::path& path,
                 const SolidView& view) {
-  save_solid(detail::subject_of(solid, net), path, view);
+  draw_subject(detail::subject_of(solid, net), path, of_solid(view));
 }
 
 void draw_tree(const Plan& plan, const std::filesystem::path& path, const TreeView& view) {
-  detail::save(detail::tree_pages(plan, view, Medium::of(path)), path);
+  draw_pages(detail::tree_pages(plan, view, {}), path);
 }
 
 void draw_band(const Plan& plan, const std::filesystem::path& path, Index node) {
-  detail::save(detail::band_pages(plan, node, Medium::of(path)), path);
+  draw_pages(detail::band_pages(plan, node, {}), path);
 }
 
 void draw_band(const Weave& weave, const std::filesystem::path& path, Index band) {
-  detail::save(detail::band_pages(weave, band, Medium::of(path)), path);
+  draw_pages(detail::band_pages(weave, band, {}), path);
 }
 
 }  // namespace orthounfold

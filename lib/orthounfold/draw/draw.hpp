@@ -6,9 +6,15 @@
 // Link with orthounfold::draw.
 
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
+#include <memory>
 #include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
+#include "orthounfold/unfolder/interface.hpp"
 #include "orthounfold/weave/weave.hpp"
 
 namespace orthounfold {
@@ -70,5 +76,75 @@ void draw_band(const Plan& plan, const std::filesystem::path& path, Index node =
 
 /// One band laid flat with each of its strands.
 void draw_band(const Weave& weave, const std::filesystem::path& path, Index band = 0);
+
+/// All options for drawing. Later releases add members and enumerators, so set them by name.
+struct DrawSettings : Sheet, NetView, SolidView, TreeView {
+  /// The last two need an outcome that has kept its workings. `top` is the band that they show.
+  enum class View : std::uint8_t { net, solid, tree, band };
+
+  enum class Fit : std::uint8_t {
+    natural,  ///< A net is drawn on the sheet. Any other view is as large as it likes.
+    page,     ///< Every view fits the sheet.
+    column,   ///< Every view has the sheet's width, and the height that it needs.
+  };
+
+  enum class Font : std::uint8_t { sans, serif };
+
+  View view = View::net;
+  Fit fit = Fit::natural;
+  Font font = Font::sans;
+  bool legend = true;
+  bool tabs = false;                  ///< For a paper model: glue tabs, and numbers on the cuts.
+  std::optional<std::string> format;  ///< Such as "pdf". It overrides the file's extension.
+  std::string solid_name;             ///< These two are the title of a web page.
+  std::string maker;
+
+  /// These take the words of the commands' options. The last is "a4" or the like, "WxH", or a
+  /// width.
+  void choose_view(std::string_view word);
+  void choose_font(std::string_view word);
+  void choose_page(std::string_view word);
+};
+
+/// Saves a net as .json, .fold or .obj, as a picture, or as a web page, and returns what the user
+/// should be told. Pictures show the bands if the outcome has kept its workings.
+std::vector<std::string> save_net(const Solid& solid, const Outcome& outcome,
+                                  const std::filesystem::path& path,
+                                  const DrawSettings& settings = {});
+
+/// Saves a solid alone, as a picture or else as `write_solid` does.
+std::vector<std::string> save_solid(const Solid& solid, const std::filesystem::path& path,
+                                    const DrawSettings& settings = {});
+
+/// `save_net` in steps, so that a bad name costs no work, and several files appear together.
+class NetWriter {
+ public:
+  /// Throws now if the file cannot be written, or its format cannot follow the settings.
+  explicit NetWriter(const std::filesystem::path& path, const DrawSettings& settings = {});
+  NetWriter(const NetWriter&) = delete;
+  NetWriter& operator=(const NetWriter&) = delete;
+  NetWriter(NetWriter&& other) noexcept;
+  NetWriter& operator=(NetWriter&& other) noexcept;
+  ~NetWriter();
+
+  /// The names for `DrawSettings::format`.
+  static std::vector<std::string> formats();
+
+  /// Whether it is a picture or a web page.
+  [[nodiscard]] bool draws() const;
+
+  /// The most that it can hold, or 0 for a view that needs no net.
+  [[nodiscard]] std::uint64_t max_pieces() const;
+
+  /// Call it once. The solid is null if it is not known.
+  std::vector<std::string> write(const Solid* solid, const Outcome& outcome);
+
+  /// Only now is the file replaced.
+  void commit();
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
 
 }  // namespace orthounfold

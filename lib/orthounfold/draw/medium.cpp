@@ -5,8 +5,6 @@
 #include <sstream>
 #include <utility>
 
-#include "orthounfold/io/text/text.hpp"
-
 namespace orthounfold::detail {
 namespace {
 
@@ -70,19 +68,15 @@ class Typesetter {
 
 }  // namespace
 
-Medium Medium::of(const std::filesystem::path& path, const Sheet& sheet) {
-  return {sheet, extension_of(path) == ".pdf"};
-}
-
-bool Medium::is_figure() const { return size == Size::column || sheet.width < widest_figure_mm; }
+bool Medium::is_figure() const { return fit == Fit::column || width < widest_figure_mm; }
 
 Xy Medium::paper() const {
-  for (const double side : {sheet.width, sheet.height}) {
+  for (const double side : {width, height}) {
     if (std::isnan(side) || side < least_side_mm || side > most_side_mm)
       throw Error(ErrorKind::usage, fmt::format("each side of the page must be from {} to {} mm",
                                                 least_side_mm, most_side_mm));
   }
-  return {sheet.width * points_per_mm, sheet.height * points_per_mm};
+  return {width * points_per_mm, height * points_per_mm};
 }
 
 Canvas heading_of(const Heading& heading, const Medium& medium, double width) {
@@ -98,14 +92,14 @@ Canvas heading_of(const Heading& heading, const Medium& medium, double width) {
 Pages framed(const Canvas& picture, const Heading& heading, const Medium& medium) {
   constexpr double natural_margin = 6;
   constexpr double least_natural_width = 190;
-  const bool natural = medium.size == Medium::Size::natural;
+  const bool natural = medium.fit == Medium::Fit::natural;
   const double margin = natural ? natural_margin : medium.margin();
   const double width =
       natural ? std::max(picture.size.x, least_natural_width) + 2 * margin : medium.paper().x;
   const Canvas top = heading_of(heading, medium, width - 2 * margin);
 
   double scale = std::min(1.0, (width - 2 * margin) / picture.size.x);
-  if (medium.size == Medium::Size::page)
+  if (medium.fit == Medium::Fit::page)
     scale = std::min(scale, (medium.paper().y - 2 * margin - top.size.y) / picture.size.y);
   if (scale < least_shrinking) {
     const auto mm = [&](double side, double beside) {
@@ -113,7 +107,7 @@ Pages framed(const Canvas& picture, const Heading& heading, const Medium& medium
     };
     throw Error(ErrorKind::limit,
                 fmt::format("on that page the picture would be too small to read; use --page {}x{}",
-                            std::max(mm(picture.size.x, 0), medium.sheet.width),
+                            std::max(mm(picture.size.x, 0), medium.width),
                             std::max(mm(picture.size.y, top.size.y), least_side_mm)));
   }
   const double height = !natural && medium.is_paged()

@@ -3,7 +3,6 @@
 // What a picture is drawn on, and the legend and caption that frame it.
 
 #include <cstdint>
-#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -18,25 +17,12 @@ inline constexpr double points_per_mm = 72 / 25.4;
 inline constexpr double least_side_mm = 40;
 inline constexpr double most_side_mm = 5000;
 
-/// A Sheet, and what that released struct has no field for.
-struct Medium {
-  enum class Size : std::uint8_t {
-    natural,  ///< A net is drawn on the sheet. Any other view is as large as it likes.
-    page,     ///< Every view fits the sheet.
-    column,   ///< Every view has the sheet's width, and the height that it needs.
-  };
-
-  Sheet sheet;
+/// The settings, and what follows from them for one format.
+struct Medium : DrawSettings {
   bool is_pdf = false;
-  Size size = Size::natural;
-  Font font = Font::sans;
-  bool legend = true;
-  bool tabs = false;
-
-  static Medium of(const std::filesystem::path& path, const Sheet& sheet = {});
 
   /// Whether the result has pages of exactly the sheet's size.
-  [[nodiscard]] bool is_paged() const { return is_pdf && size != Size::column; }
+  [[nodiscard]] bool is_paged() const { return is_pdf && fit != Fit::column; }
 
   /// Such a picture goes into an article, and not through a printer. So it has hardly any margin,
   /// and no text that needs a magnifying glass.

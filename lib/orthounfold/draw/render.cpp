@@ -126,41 +126,24 @@ std::vector<const Mark*> in_layers(const Canvas& page) {
   return marks;
 }
 
-bool is_picture_file(const std::filesystem::path& path) {
-  const std::string extension = extension_of(path);
+bool is_picture_format(std::string_view extension) {
   return extension == ".svg" || extension == ".pdf" || extension == ".png";
-}
-
-void check_picture_file(const std::filesystem::path& path) {
-  if (is_picture_file(path)) return;
-  throw Error(
-      ErrorKind::usage,
-      path.string() +
-          ": the extension names no picture format; use .svg, .pdf or .png, or for a net .html");
 }
 
 std::string png_of(const Canvas& page) { return through_cairo({&page, 1}, true); }
 
-std::vector<std::string> notes_on_rendering(const Pages& pages, const OutputFile& file) {
+std::vector<std::string> render(const Pages& pages, OutputFile& file) {
+  if (file.extension() == ".svg") {
+    write_svg(pages.front(), file);
+  } else {
+    file.write(file.extension() == ".png" ? png_of(pages.front()) : through_cairo(pages, false));
+  }
   const double scale = scale_of_png(pages.front());
   if (file.extension() != ".png" || scale == pixels_per_point) return {};
   return {fmt::format(
       "the picture is too large for a PNG of {:.0f} pixels an inch, so it has only {:.0f}; "
       "a .pdf or .svg keeps every detail",
       72 * pixels_per_point, 72 * scale)};
-}
-
-void render(const Pages& pages, OutputFile& file) {
-  const std::string& extension = file.extension();
-  if (extension == ".svg") return write_svg(pages.front(), file);
-  file.write(extension == ".png" ? png_of(pages.front()) : through_cairo(pages, false));
-}
-
-void save(const Pages& pages, const std::filesystem::path& path) {
-  check_picture_file(path);
-  OutputFile file(path);
-  render(pages, file);
-  file.commit();
 }
 
 }  // namespace orthounfold::detail

@@ -3,7 +3,6 @@
 // From pages to files.
 
 #include <array>
-#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -40,20 +39,13 @@ constexpr std::array<double, 2> dashes_of(Dash dash) {
 /// The marks from the lowest layer up.
 std::vector<const Mark*> in_layers(const Canvas& page);
 
-bool is_picture_file(const std::filesystem::path& path);
-
-/// Throws a usage error unless `is_picture_file`.
-void check_picture_file(const std::filesystem::path& path);
+/// The extension has its dot.
+bool is_picture_format(std::string_view extension);
 
 std::string png_of(const Canvas& page);
 void write_svg(const Canvas& page, OutputFile& file);
 
-/// What the format cannot hold of these pages.
-std::vector<std::string> notes_on_rendering(const Pages& pages, const OutputFile& file);
-
-/// Leaves the file for the caller to commit.
-void render(const Pages& pages, OutputFile& file);
-
-void save(const Pages& pages, const std::filesystem::path& path);
+/// Says what the format cannot hold, and leaves the file for the caller to commit.
+std::vector<std::string> render(const Pages& pages, OutputFile& file);
 
 }  // namespace orthounfold::detail

@@ -6,7 +6,7 @@
 
 #include "orthounfold/core/progress.hpp"
 #include "orthounfold/draw/camera.hpp"
-#include "orthounfold/draw/subject.hpp"
+#include "orthounfold/draw/views.hpp"
 
 namespace orthounfold::detail {
 namespace {
@@ -28,7 +28,7 @@ class Scene {
     const double natural =
         std::clamp(12 * std::sqrt(static_cast<double>(piece_count(subject.net))), 300.0, 560.0);
     framing_ = {items_, camera,
-                medium.size == Medium::Size::natural
+                medium.fit == Medium::Fit::natural
                     ? natural
                     : medium.paper().x - 2 * (medium.margin() + Framing::margin)};
     add_lines();

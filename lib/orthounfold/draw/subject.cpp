@@ -61,23 +61,10 @@ Subject subject_of(const Solid& solid, const Net& net) {
 
 Subject subject_of(const Solid& solid, const Outcome& outcome) {
   const auto* const workings = workings_of<BandedWorkings>(outcome);
-  if (workings == nullptr) return subject_of(solid, outcome.net);
+  if (Subject plain = subject_of(solid, outcome.net); workings == nullptr || plain.failure)
+    return plain;
   return {outcome.net, workings->first_piece, *outcome.axis,
           [workings] { return workings->staircase(); }, &solid};
-}
-
-std::string short_text(Scaled number) {
-  if (number < Scaled{100'000, 0} || number.doublings == 0)
-    return std::to_string(number.factor << number.doublings);
-  for (; number.factor % 2 == 0; number.factor /= 2) ++number.doublings;
-  return fmt::format("{}2^{}", number.factor == 1 ? "" : fmt::format("{}·", number.factor),
-                     number.doublings);
-}
-
-void check_band(const Slicing& slicing, Index band) {
-  if (band < slicing.bands.size()) return;
-  throw Error(ErrorKind::usage, fmt::format("there is no band {}; they are numbered 0 to {}", band,
-                                            slicing.bands.size() - 1));
 }
 
 }  // namespace orthounfold::detail

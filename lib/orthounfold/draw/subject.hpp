@@ -46,30 +46,7 @@ Subject subject_of(const Unfolding& unfolding);
 Subject subject_of(const WovenNet& woven);
 Subject subject_of(const Solid& solid, const Net& net);
 
-/// With the bands, if the outcome has kept them.
+/// With the bands, if the outcome has kept them and its net is valid.
 Subject subject_of(const Solid& solid, const Outcome& outcome);
-
-inline constexpr std::size_t max_solid_pieces = 100'000;
-
-struct NetPages {
-  Pages pages;
-  std::vector<std::string> notes;  ///< What the user should be told.
-};
-
-NetPages net_pages(const Subject& subject, const NetView& view, const Medium& medium);
-Pages solid_pages(const Subject& subject, const SolidView& view, const Medium& medium);
-
-/// Without any net. It may have as many faces as a net may have pieces.
-Pages solid_pages(const Solid& solid, const SolidView& view, const Medium& medium);
-
-Pages tree_pages(const Plan& plan, const TreeView& view, const Medium& medium);
-Pages band_pages(const Plan& plan, Index node, const Medium& medium);
-Pages band_pages(const Weave& weave, Index band, const Medium& medium);
-
-/// Such as "48", "2^100" or "3·2^100".
-std::string short_text(Scaled number);
-
-/// Throws a usage error unless there is such a band.
-void check_band(const Slicing& slicing, Index band);
 
 }  // namespace orthounfold::detail

@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 
 #include "orthounfold/draw/render.hpp"
-#include "orthounfold/draw/subject.hpp"
+#include "orthounfold/draw/views.hpp"
 #include "orthounfold/route/retrace.hpp"
 
 namespace orthounfold {

@@ -7,6 +7,7 @@
 #include "orthounfold/core/progress.hpp"
 #include "orthounfold/draw/paper/part_painter.hpp"
 #include "orthounfold/draw/paper/scale_choice.hpp"
+#include "orthounfold/draw/views.hpp"
 
 namespace orthounfold::detail {
 namespace {
@@ -22,7 +23,7 @@ void check_request(const Subject& subject, const Medium& medium) {
   const std::size_t pieces = piece_count(subject.net);
   check_pattern_size(pieces);
   if (pieces == 0) throw Error(ErrorKind::usage, "the net has no piece to draw");
-  if (const std::optional<double> unit = medium.sheet.unit;
+  if (const std::optional<double> unit = medium.unit;
       unit && (std::isnan(*unit) || *unit < 1e-20 || *unit > most_unit_mm))
     throw Error(ErrorKind::usage,
                 fmt::format("the unit must be above 0 and at most {} mm", most_unit_mm));
@@ -43,7 +44,7 @@ class NetLayout {
         medium_(medium),
         // Rows are for looking at a staircase, and for a net that has no sound hinges to follow.
         in_rows_(!subject.is_sound() ||
-                 (!subject.first_piece.empty() && !medium.sheet.unit && !medium.tabs)),
+                 (!subject.first_piece.empty() && !medium.unit && !medium.tabs)),
         width_(medium.paper().x - 2 * medium.margin()) {
     if (!in_rows_) spacing_ = medium.tabs ? Spacing{tab_depth + 2, tab_depth + 2} : Spacing{6, 6};
     const std::string longest_caption = caption(true, "parts 100 to 100 of 100; page 100 of 100");
@@ -111,7 +112,7 @@ class NetLayout {
   }
 
   [[nodiscard]] Ruling ruling_by(const ScaleChoice& choice) const {
-    if (const std::optional<double> unit = medium_.sheet.unit)
+    if (const std::optional<double> unit = medium_.unit)
       return {*unit * points_per_mm / static_cast<double>(scale_of(subject_.net))};
     if (medium_.tabs) return choice.for_a_model();
     return in_rows_ ? choice.for_rows(view_.true_scale) : choice.for_parts(view_.true_scale);
@@ -130,7 +131,7 @@ class NetLayout {
       division_ = std::move(*parts);
       return;
     }
-    if (const double tallest = medium_.sheet.unit ? choice.tallest_row(ruling_) : 0;
+    if (const double tallest = medium_.unit ? choice.tallest_row(ruling_) : 0;
         tallest > (medium_.is_paged() ? room.y : max_sheet_height)) {
       throw Error(ErrorKind::limit,
                   fmt::format("at that unit a row is taller than the page; use --unit {:.2g} or a "

@@ -22,7 +22,7 @@ constexpr Color tab_color{0.82, 0.82, 0.82};
 
 /// On a model, the spiral and the numbers of the bands would be in the way of those of the cuts.
 bool shows_spiral(const Subject& subject, const Medium& medium) {
-  return medium.sheet.spiral && subject.staircase && !medium.tabs;
+  return medium.spiral && subject.staircase && !medium.tabs;
 }
 
 void paint_fold(Canvas& canvas, Xy from, Xy to, bool valley) {

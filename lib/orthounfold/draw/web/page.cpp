@@ -127,11 +127,6 @@ std::string data_json(Subject& subject, const PageTitle& title) {
 
 }  // namespace
 
-bool is_web_page(const std::filesystem::path& path) {
-  const std::string extension = extension_of(path);
-  return extension == ".html" || extension == ".htm";
-}
-
 void check_web_pages_work() {
   if (!web_assets::three.empty()) return;
   throw Error(ErrorKind::usage,
@@ -160,13 +155,6 @@ void write_web_page(Subject subject, const PageTitle& title, OutputFile& file) {
   }
   file.write("</script>\n");
   file.write(html.substr(end_of_body));
-}
-
-void save_web_page(const Subject& subject, const PageTitle& title,
-                   const std::filesystem::path& path) {
-  OutputFile file(path);
-  write_web_page(subject, title, file);
-  file.commit();
 }
 
 }  // namespace orthounfold::detail

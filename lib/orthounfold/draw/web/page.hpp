@@ -3,7 +3,6 @@
 // One web page, which needs no other file, on which a net folds.
 
 #include <cstddef>
-#include <filesystem>
 #include <string>
 
 #include "orthounfold/draw/subject.hpp"
@@ -18,16 +17,11 @@ struct PageTitle {
   std::string maker;  ///< The algorithm, or the net's file.
 };
 
-bool is_web_page(const std::filesystem::path& path);
-
 /// Throws a usage error if this build has no three.js.
 void check_web_pages_work();
 
 /// If the subject has its solid, the page states the verifier's verdict and figures. Leaves the
 /// file for the caller to commit.
 void write_web_page(Subject subject, const PageTitle& title, OutputFile& file);
-
-void save_web_page(const Subject& subject, const PageTitle& title,
-                   const std::filesystem::path& path);
 
 }  // namespace orthounfold::detail

@@ -51,8 +51,9 @@ const detail::MeshFormat& detail::mesh_format_of(const std::filesystem::path& pa
                                     " (to read a file under another name, give --input-format)");
 }
 
-const detail::MeshFormat& detail::writable_format_of(const std::filesystem::path& path) {
-  const MeshFormat* const found = format_with(extension_of(path));
+const detail::MeshFormat& detail::writable_format_with(std::string_view extension,
+                                                       const std::filesystem::path& path) {
+  const MeshFormat* const found = format_with(extension);
   const bool known = found != nullptr;
   if (known && found->write != nullptr) return *found;
   throw Error(ErrorKind::usage, path.string() +
@@ -62,7 +63,7 @@ const detail::MeshFormat& detail::writable_format_of(const std::filesystem::path
 }
 
 void write_solid(const Solid& solid, const std::filesystem::path& path) {
-  const detail::MeshFormat& format = detail::writable_format_of(path);
+  const detail::MeshFormat& format = detail::writable_format_with(detail::extension_of(path), path);
   detail::OutputFile file(path);
   format.write(solid, file);
   file.commit();

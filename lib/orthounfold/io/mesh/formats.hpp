@@ -24,7 +24,8 @@ std::span<const MeshFormat> mesh_formats();
 /// The name is an extension, with or without its dot.
 const MeshFormat& mesh_format_named(std::string_view name);
 const MeshFormat& mesh_format_of(const std::filesystem::path& path);
-const MeshFormat& writable_format_of(const std::filesystem::path& path);
+const MeshFormat& writable_format_with(std::string_view extension,
+                                       const std::filesystem::path& path);
 
 void write_off(const Solid& solid, OutputFile& file);
 void write_obj(const Solid& solid, OutputFile& file);

@@ -17,26 +17,19 @@ std::span<const detail::NetFormat> detail::net_formats() {
   return table;
 }
 
-const detail::NetFormat* detail::net_format_of(const std::filesystem::path& path) {
-  const auto found = std::ranges::find(net_formats(), extension_of(path), &NetFormat::extension);
+const detail::NetFormat* detail::net_format_with(std::string_view extension) {
+  const auto found = std::ranges::find(net_formats(), extension, &NetFormat::extension);
   return found == net_formats().end() ? nullptr : &*found;
-}
-
-std::string detail::net_extensions() {
-  std::string list;
-  for (const NetFormat& format : net_formats())
-    list.append(list.empty() ? "" : ", ").append(format.extension);
-  return list;
 }
 
 Net read_net(std::istream& in, const std::string& name) { return detail::read_net(in, name, 0); }
 
 void write_net(const Net& net, const std::filesystem::path& path) {
-  const detail::NetFormat* const format = detail::net_format_of(path);
+  const detail::NetFormat* const format = detail::net_format_with(detail::extension_of(path));
   if (format == nullptr) {
-    throw Error(ErrorKind::usage, path.string() +
-                                      ": the extension names no net format; use one of " +
-                                      detail::net_extensions());
+    throw Error(
+        ErrorKind::usage,
+        path.string() + ": the extension names no net format; use one of .json, .fold, .obj");
   }
   detail::OutputFile file(path);
   format->write(net, file);

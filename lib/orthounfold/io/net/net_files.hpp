@@ -34,10 +34,7 @@ struct NetFormat {
 std::span<const NetFormat> net_formats();
 
 /// Null for an extension that names none.
-const NetFormat* net_format_of(const std::filesystem::path& path);
-
-/// Such as ".json, .fold, .obj".
-std::string net_extensions();
+const NetFormat* net_format_with(std::string_view extension);
 
 void write_net_json(const Net& net, OutputFile& file);
 void write_net_fold(const Net& net, OutputFile& file);
