@@ -4,6 +4,7 @@
 #include <exception>
 #include <filesystem>
 #include <limits>
+#include <thread>
 #include <utility>
 
 #include "orthounfold/core/names.hpp"
@@ -18,10 +19,19 @@ using Clock = std::chrono::steady_clock;
 constexpr std::chrono::milliseconds between_looks(50);
 
 thread_local Clock::time_point next_look;
+thread_local PyThreadState* unlocked_state = nullptr;
+
+void take_lock() {
+  try {
+    PyEval_RestoreThread(unlocked_state);
+  } catch (...) {
+    wait_for_exit();
+  }
+}
 
 void look_for_signals() {
   if (Clock::now() < next_look) return;
-  const py::gil_scoped_acquire lock;
+  const Relocked lock;
   next_look = Clock::now() + between_looks;
   if (PyErr_CheckSignals() != 0) throw py::error_already_set();
 }
@@ -36,11 +46,23 @@ void set_error(const char* class_name, std::string_view message, std::string_vie
 
 }  // namespace
 
-Unlocked::Unlocked() : outer_(std::exchange(detail::gauge, &gauge_)) {
+void wait_for_exit() {
+  while (true) std::this_thread::sleep_for(std::chrono::hours(1));
+}
+
+Relocked::Relocked() { take_lock(); }
+
+Unlocked::Unlocked()
+    : outer_(std::exchange(detail::gauge, &gauge_)),
+      outer_state_(std::exchange(unlocked_state, PyEval_SaveThread())) {
   gauge_.checkpoint = look_for_signals;
 }
 
-Unlocked::~Unlocked() { detail::gauge = outer_; }
+Unlocked::~Unlocked() {
+  take_lock();
+  unlocked_state = outer_state_;
+  detail::gauge = outer_;
+}
 
 py::object value_class(const char* name) {
   return py::module_::import("orthounfold._values").attr(name);

@@ -18,6 +18,21 @@ namespace orthounfold::python {
 
 namespace py = pybind11;
 
+/// For a daemon thread that the exiting interpreter ends, by an unwinding that no C++ code
+/// survives.
+[[noreturn]] void wait_for_exit();
+
+/// Holds the interpreter's lock again, inside an Unlocked.
+class Relocked {
+ public:
+  Relocked();
+  Relocked(const Relocked&) = delete;
+  Relocked& operator=(const Relocked&) = delete;
+  Relocked(Relocked&&) = delete;
+  Relocked& operator=(Relocked&&) = delete;
+  ~Relocked() { PyEval_SaveThread(); }
+};
+
 /// While this lives, other Python threads run, and Ctrl-C ends the work at its next report of
 /// progress. No Python object may be touched.
 class Unlocked {
@@ -32,7 +47,7 @@ class Unlocked {
  private:
   detail::Gauge gauge_;
   detail::Gauge* outer_;
-  py::gil_scoped_release release_;
+  PyThreadState* outer_state_;
 };
 
 template <class Work>

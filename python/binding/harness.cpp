@@ -12,7 +12,7 @@
 namespace orthounfold::python {
 namespace {
 
-/// The interpreter runs one function at a time, so more threads would only wait for each other.
+/// The interpreter runs one function at a time, so the calling thread does all the work.
 constexpr int python_threads = 1;
 
 /// What the function raised is its failure on that solid. A NoNet that it passes on from one of our
@@ -30,10 +30,21 @@ Outcome outcome_of(const py::error_already_set& error) {
       fmt::format("{}: {}", error.type().attr("__name__").cast<std::string>(), message));
 }
 
-Outcome call(const py::handle& function, const Solid& solid) {
-  const py::gil_scoped_acquire lock;
+py::object called(const py::handle& function, const py::object& argument) {
+  PyObject* result = nullptr;
   try {
-    const py::object result = function(std::make_shared<Solid>(solid));
+    result = PyObject_CallOneArg(function.ptr(), argument.ptr());
+  } catch (...) {
+    wait_for_exit();
+  }
+  if (result == nullptr) throw py::error_already_set();
+  return py::reinterpret_steal<py::object>(result);
+}
+
+Outcome call(const py::handle& function, const Solid& solid) {
+  const Relocked lock;
+  try {
+    const py::object result = called(function, py::cast(std::make_shared<Solid>(solid)));
     if (result.is_none()) return Outcome::none(Outcome::Status::declined, "it returned None");
     if (py::isinstance<KeptNet>(result))
       return Outcome::of(held(result.cast<NetHandle>()).outcome.net);

@@ -103,6 +103,7 @@ def test_no_argument_crashes_the_interpreter(step):
     assert refused > 0.8 * len(calls) * len(odd_values())
 
 
+@pytest.mark.filterwarnings("ignore::orthounfold.Note")
 def test_any_pieces_can_be_verified_and_drawn_or_refused(step):
     random = np.random.default_rng(1)
     drawn = 0
