@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# install_test.sh FOLDER|URL: installs the package into a fresh environment, and runs its tests there.
+# install_test.sh FOLDER|ARCHIVE|URL: installs the package into a fresh environment, and runs its tests there.
 set -euo pipefail
 tests=$(cd "$(dirname "$0")" && pwd)
 work=$(mktemp -d)
