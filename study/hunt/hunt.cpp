@@ -67,7 +67,7 @@ class Hunter {
     const Ladder before = ladder_;
     const std::uint64_t done = result_.steps;
     std::vector<std::optional<Attempt>> attempts(
-        std::min<std::uint64_t>(request_.steps - done, tuning::steps_a_round));
+        std::min<std::uint64_t>(request_.steps - done, tuning::steps_per_round));
     std::atomic<std::uint64_t> end = attempts.size();  // No step begins after an upset.
     std::mutex mutex;
     std::size_t entered = 0;

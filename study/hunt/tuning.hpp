@@ -13,7 +13,7 @@ inline constexpr int most_rungs = 32;
 
 /// The steps of a round start from the same ladder, so this many threads can share them. Longer
 /// rounds pass a gain on more slowly.
-inline constexpr std::size_t steps_a_round = 64;
+inline constexpr std::size_t steps_per_round = 64;
 
 /// One step in so many is for the top rung, and the others for a random one.
 inline constexpr std::size_t top_odds = 8;

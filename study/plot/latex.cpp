@@ -90,7 +90,7 @@ double table_points(const MainTable& table, const Setting& setting) {
   }
   auto first = widths.begin() + static_cast<std::ptrdiff_t>(table.first_figure);
   for (const std::string& group : table.groups) {
-    const auto last = first + static_cast<std::ptrdiff_t>(table.columns_a_group());
+    const auto last = first + static_cast<std::ptrdiff_t>(table.columns_per_group());
     *first += std::max(
         0.0, setting.letters * points_of(group) + 2 * setting.gap - std::reduce(first, last));
     first = last;
@@ -102,7 +102,7 @@ std::string latex_groups(const MainTable& table) {
   std::string names(table.first_figure - 1, '&');
   std::string rules;
   for (std::size_t i = 0; i < table.groups.size(); ++i) {
-    const std::size_t span = table.columns_a_group();
+    const std::size_t span = table.columns_per_group();
     const std::size_t first = table.first_figure + i * span + 1;
     names += fmt::format(" & \\multicolumn{{{}}}{{c}}{{{}}}", span, latex_text(table.groups[i]));
     rules += fmt::format("\\cmidrule(lr){{{}-{}}}", first, first + span - 1);

@@ -30,7 +30,7 @@ struct MainTable {
 
   std::vector<std::string> short_names;  ///< Says which file each shortened name stands for.
 
-  [[nodiscard]] std::size_t columns_a_group() const {
+  [[nodiscard]] std::size_t columns_per_group() const {
     return (cells.front().size() - first_figure) / groups.size();
   }
 };

@@ -29,7 +29,7 @@ std::string as_text(const MainTable& table) {
   if (table.groups.empty()) return as_text(cells);
   std::vector<std::string> groups(cells.front().size());
   for (std::size_t i = table.first_figure; i < groups.size(); ++i)
-    groups[i] = table.groups[(i - table.first_figure) / table.columns_a_group()];
+    groups[i] = table.groups[(i - table.first_figure) / table.columns_per_group()];
   cells.insert(cells.begin(), groups);
   return as_text(cells);
 }

@@ -9,7 +9,7 @@ namespace {
 constexpr double tag_height = 0.058;
 constexpr double tag_width = 0.2;
 constexpr double tag_gap = 0.025;
-constexpr double inches_a_letter = 0.058;
+constexpr double inches_per_letter = 0.058;
 
 /// Moves each tag in this direction, until it is clear of those before it.
 void spread(std::vector<TagPlace>& places, double direction) {
@@ -49,7 +49,7 @@ double room_for_tags(const Panel& panel) {
   for (const Series& series : panel.series) {
     if (!series.style.empty()) letters = std::max(letters, series.tag.size());
   }
-  return inches_a_letter * static_cast<double>(letters);
+  return inches_per_letter * static_cast<double>(letters);
 }
 
 }  // namespace orthounfold::plot

@@ -22,8 +22,8 @@ std::size_t available_cores() {
 }
 
 std::size_t threads_for(std::size_t items) {
-  constexpr std::size_t least_items_a_thread = 30'000;
-  return std::clamp<std::size_t>(items / least_items_a_thread, 1, thread_budget);
+  constexpr std::size_t min_items_per_thread = 30'000;
+  return std::clamp<std::size_t>(items / min_items_per_thread, 1, thread_budget);
 }
 
 void run_tasks(std::size_t tasks, std::size_t items, const std::function<void(std::size_t)>& work) {

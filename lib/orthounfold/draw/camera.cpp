@@ -91,7 +91,11 @@ void paint_items(Canvas& canvas, std::vector<Item> items, const Camera& camera,
   for (const Item& item : back_to_front(std::move(items), camera)) {
     std::vector<Xy> points = outline(item, camera);
     for (Xy& point : points) point = framing.on_page(point);
-    item.normal_axis < 0 ? canvas.line(points, item.pen) : canvas.fill(points, item.pen.color);
+    if (item.normal_axis < 0) {
+      canvas.line(points, item.pen);
+    } else {
+      canvas.fill(points, item.pen.color);
+    }
   }
 }
 

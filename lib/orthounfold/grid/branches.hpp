@@ -1,6 +1,6 @@
 #pragma once
 
-// How a surface branches, as seen from a cell near its middle.
+// How a surface branches: the merge tree of the distance from a cell near its middle.
 
 #include <span>
 #include <vector>

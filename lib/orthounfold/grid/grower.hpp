@@ -95,7 +95,8 @@ class Grower {
     }
   }
 
-  /// One move: makes room for a missing cell, grows again, and keeps that unless it is worse.
+  /// One move of a large-neighbourhood search with weights: makes room for a missing cell, grows
+  /// again, and keeps that unless it is worse.
   void repair(Stride steering, grid_tuning::Pull pull) {
     ++steps_;
     const CellSide gap = pick_gap();

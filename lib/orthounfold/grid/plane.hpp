@@ -35,7 +35,7 @@ class Plane {
  public:
   /// For these cells, in any turn. No coordinate may pass the sum of their longer sides.
   explicit Plane(std::span<const SurfaceCell> cells) : rects_(cells.size()) {
-    const Int128 most = Int128{cells.size()} * grid_tuning::buckets_a_cell_percent / 100;
+    const Int128 most = Int128{cells.size()} * grid_tuning::buckets_per_cell_percent / 100;
     const auto is_too_fine = [&](int shift) {
       Int128 buckets = 0;
       return std::ranges::any_of(cells, [&](const SurfaceCell& cell) {
@@ -152,7 +152,7 @@ class Plane {
       tree_->query(bounds_of(rect), [&](Index cell) { stopped = stopped || stops_at(cell); });
       return stopped;
     }
-    probes_allowed_ += grid_tuning::most_probes_a_query;
+    probes_allowed_ += grid_tuning::max_probes_per_query;
     return any_slot(rect, [&](Index entry) {
       for (++probes_; entry != no_index; entry = entries_[entry].next, ++probes_) {
         if (stops_at(entries_[entry].cell)) return true;

@@ -20,7 +20,7 @@ class Starts {
         random_(options.seed),
         grower_(cells, random_),
         budget_(static_cast<std::uint64_t>(std::min<Int128>(
-            Int128{options.effort} * (steps_a_unit + steps_a_unit_and_cell * cells.size()),
+            Int128{options.effort} * (steps_per_effort + steps_per_effort_per_cell * cells.size()),
             Int128{1} << 56))) {
     if (lookup == Lookup::r_tree) grower_.net().plane().use_tree();
   }
@@ -31,7 +31,11 @@ class Starts {
     do {
       start();
       ++result_.starts;
-      grower_.net().loose() == 0 ? keep_if_best() : note_failure();
+      if (grower_.net().loose() == 0) {
+        keep_if_best();
+      } else {
+        note_failure();
+      }
     } while (grower_.steps() < budget_ && (nets_ == 0 || wants_another()));
     result_.steps = grower_.steps();
     return std::move(result_);
@@ -47,7 +51,7 @@ class Starts {
   }
 
   [[nodiscard]] std::uint64_t choosing_limit() const {
-    return choosing_steps_a_cell * cells_.size();
+    return choosing_steps_per_cell * cells_.size();
   }
 
   /// Whether a start may go on. With a net in hand, a better one is not worth much.
@@ -81,13 +85,13 @@ class Starts {
 
   bool prefers_stages() {
     return grower_.missing() * stage_loose_odds > cells_.size() &&
-           cells_.size() <= most_thin_ring * branches().rings();
+           cells_.size() <= max_mean_ring_cells * branches().rings();
   }
 
   /// Calls `advance` until no cell is loose, it returns false, or progress has stalled.
   template <class Advance>
   void pursue(Advance advance) {
-    const std::uint64_t allowed = with_growth(idle_steps + idle_steps_a_cell * cells_.size());
+    const std::uint64_t allowed = with_growth(idle_steps + idle_steps_per_cell * cells_.size());
     std::size_t to_beat = cells_.size();
     std::uint64_t last = grower_.steps();
     while (grower_.net().loose() > 0 && has_time() && grower_.steps() - last <= allowed &&

@@ -12,8 +12,8 @@ namespace orthounfold::detail::grid_tuning {
 
 /// One unit of effort allows this many steps, and as many again for each cell. The hardest rows of
 /// the benchmarks take a few hundred steps a cell.
-inline constexpr std::uint64_t steps_a_unit = 200'000;
-inline constexpr std::uint64_t steps_a_unit_and_cell = 1'000;
+inline constexpr std::uint64_t steps_per_effort = 200'000;
+inline constexpr std::uint64_t steps_per_effort_per_cell = 1'000;
 
 // Growth. Priorities are in units in which the noise is below 256.
 
@@ -62,7 +62,7 @@ inline constexpr std::uint64_t compact_patience = 30;
 /// so many steps and as many again for each cell. On a large solid that comes first.
 inline constexpr std::size_t progress_percent = 2;
 inline constexpr std::uint64_t idle_steps = 2'000'000;
-inline constexpr std::uint64_t idle_steps_a_cell = 50;
+inline constexpr std::uint64_t idle_steps_per_cell = 50;
 
 /// Each failed start makes the next this much more patient, in percent of the first.
 inline constexpr std::uint64_t patience_growth_percent = 30;
@@ -71,7 +71,7 @@ inline constexpr std::uint64_t patience_growth_percent = 30;
 
 /// A solid is thin if its rings have at most this many cells on average. A tube's have about four,
 /// those of `binary-tree` 19, and those of a sponge hundreds.
-inline constexpr std::size_t most_thin_ring = 24;
+inline constexpr std::size_t max_mean_ring_cells = 24;
 
 /// A thin solid is built in stages if its first growth leaves more than one cell in so many loose.
 inline constexpr std::size_t stage_loose_odds = 16;
@@ -108,16 +108,16 @@ inline constexpr std::size_t taken_back_cells = 1'000;
 inline constexpr std::size_t least_cells_to_choose = 256;
 inline constexpr std::size_t most_cells_to_choose = 50'000;
 inline constexpr std::uint64_t nets_to_choose_from = 4;
-inline constexpr std::uint64_t choosing_steps_a_cell = 200;
+inline constexpr std::uint64_t choosing_steps_per_cell = 200;
 
 // The spatial index.
 
 /// The buckets are the smallest of which a cell fills at most this many on average, in percent.
-inline constexpr std::uint64_t buckets_a_cell_percent = 150;
+inline constexpr std::uint64_t buckets_per_cell_percent = 150;
 
 /// The R-tree takes over from the hash table once a query has looked at this many buckets and
 /// entries on average, after a grace of so many. It costs about as much as that.
-inline constexpr std::uint64_t most_probes_a_query = 200;
+inline constexpr std::uint64_t max_probes_per_query = 200;
 inline constexpr std::uint64_t probes_of_grace = 100'000;
 
 }  // namespace orthounfold::detail::grid_tuning

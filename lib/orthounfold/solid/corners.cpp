@@ -126,17 +126,18 @@ std::vector<Patch> patches_up_to(std::span<const Corner> plane, Inside rule, std
 }
 
 /// Calls `visit(plane, patches)` with the cross-section that begins at each plane. False if it gave
-/// up, because those have had more than `steps_a_corner` patches for each corner passed.
+/// up, because those have had more than `steps_per_corner` patches for each corner passed.
 template <class Visit>
-bool sweep_sections(const Corners& corners, Inside rule, std::size_t steps_a_corner, Visit visit) {
+bool sweep_sections(const Corners& corners, Inside rule, std::size_t steps_per_corner,
+                    Visit visit) {
   bool within = true;
-  std::size_t steps = 1024 * steps_a_corner;
+  std::size_t steps = 1024 * steps_per_corner;
   Corners section;
   for_each_run(
       corners, [](const Corner& corner) { return corner.at[0]; },
       [&](std::span<const Corner> plane) {
         if (!within) return;
-        steps = steps_a_corner == unlimited ? unlimited : steps + steps_a_corner * plane.size();
+        steps = steps_per_corner == unlimited ? unlimited : steps + steps_per_corner * plane.size();
         advance_section(section, plane);
         std::erase_if(section,
                       [&](const Corner& corner) { return reduce(corner.weight, rule) == 0; });
@@ -148,7 +149,7 @@ bool sweep_sections(const Corners& corners, Inside rule, std::size_t steps_a_cor
   return within;
 }
 
-std::optional<Corners> swept_region(Corners corners, Inside rule, std::size_t steps_a_corner,
+std::optional<Corners> swept_region(Corners corners, Inside rule, std::size_t steps_per_corner,
                                     std::size_t room) {
   const std::size_t most = corners.size() + room;
   normalize(corners);
@@ -179,7 +180,7 @@ std::optional<Corners> swept_region(Corners corners, Inside rule, std::size_t st
     }
     before = std::move(now);
   };
-  if (!sweep_sections(turned.corners, rule, steps_a_corner, visit)) return std::nullopt;
+  if (!sweep_sections(turned.corners, rule, steps_per_corner, visit)) return std::nullopt;
   return reorder(std::move(result), turned.back);
 }
 
@@ -239,8 +240,8 @@ Corners region(Corners corners, Inside rule, std::size_t room) {
   return *swept_region(std::move(corners), rule, unlimited, room);
 }
 
-std::optional<Corners> region_within(Corners corners, std::size_t steps_a_corner) {
-  return swept_region(std::move(corners), Inside::positive, steps_a_corner, max_added_corners);
+std::optional<Corners> region_within(Corners corners, std::size_t steps_per_corner) {
+  return swept_region(std::move(corners), Inside::positive, steps_per_corner, max_added_corners);
 }
 
 std::vector<GridBox> boxes_of(const Corners& region) {

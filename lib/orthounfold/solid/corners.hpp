@@ -64,7 +64,7 @@ inline constexpr std::size_t max_added_corners = 10'000'000;
 Corners region(Corners corners, Inside rule, std::size_t room = max_added_corners);
 
 /// The same for `Inside::positive`, or nothing once the sweep has taken more steps than that.
-std::optional<Corners> region_within(Corners corners, std::size_t steps_a_corner);
+std::optional<Corners> region_within(Corners corners, std::size_t steps_per_corner);
 
 /// Disjoint boxes that fill a region. The time is that of all its cross-sections along one axis,
 /// and the memory that of the boxes.

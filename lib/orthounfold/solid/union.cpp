@@ -42,8 +42,8 @@ GridBox bounds_of(std::span<const Corner> region) {
 }
 
 Corners union_of(const Terms& terms) {
-  constexpr std::size_t steps_a_corner = 24;
-  if (auto direct = region_within(terms.corners, steps_a_corner)) return std::move(*direct);
+  constexpr std::size_t steps_per_corner = 24;
+  if (auto direct = region_within(terms.corners, steps_per_corner)) return std::move(*direct);
 
   std::vector<GridBox> bounds(terms.ends.size());
   for (std::size_t i = 0; i < bounds.size(); ++i) bounds[i] = bounds_of(terms[i]);
@@ -52,12 +52,12 @@ Corners union_of(const Terms& terms) {
     level.corners.insert(level.corners.end(), terms[i].begin(), terms[i].end());
     level.close_term();
   }
-  constexpr std::size_t at_a_time = 4;
+  constexpr std::size_t terms_per_merge = 4;
   std::size_t room = max_added_corners;
   while (level.ends.size() > 1) {
     Terms next;
-    for (std::size_t i = 0; i < level.ends.size(); i += at_a_time) {
-      const std::size_t last = std::min(i + at_a_time, level.ends.size()) - 1;
+    for (std::size_t i = 0; i < level.ends.size(); i += terms_per_merge) {
+      const std::size_t last = std::min(i + terms_per_merge, level.ends.size()) - 1;
       const std::span<const Corner> group(level[i].begin(), level[last].end());
       const Corners united = region({group.begin(), group.end()}, Inside::positive, room);
       room = room + group.size() - united.size();

@@ -12,7 +12,7 @@ namespace {
 /// Of a strip or a band that would then have this slope or flux.
 std::uint32_t crossing_cost(std::int32_t result) {
   return weave_tuning::least_crossing_cost +
-         weave_tuning::cost_a_strand * static_cast<std::uint32_t>(std::abs(result));
+         weave_tuning::cost_per_strand * static_cast<std::uint32_t>(std::abs(result));
 }
 
 }  // namespace

@@ -35,8 +35,8 @@ void Loom::add_band(const Slicing& slicing, const PortOrder& ports, Index band) 
   for (std::size_t i = 0; i < ends.size(); ++i) {
     const Port& port = port_of(slicing, ends[i]);
     const auto post = static_cast<Index>(posts_.size());
-    if (i == 0 || (post - cell_posts_.back() >= weave_tuning::posts_in_a_cell &&
-                   !posts_.back().shares_column))
+    if (i == 0 ||
+        (post - cell_posts_.back() >= weave_tuning::posts_per_cell && !posts_.back().shares_column))
       cell_posts_.push_back(post);
     posts_.push_back({.strip = strip_of(ends[i]),
                       .band = band,

@@ -57,7 +57,7 @@ class Search {
     const std::uint64_t bonus =
         tuning::bonus_bands +
         std::min(bands * bands / tuning::bonus_divisor, tuning::most_bonus_bands);
-    const std::uint64_t budget = effort_ * tuning::polish_steps_a_band * (bands + bonus);
+    const std::uint64_t budget = effort_ * tuning::polish_steps_per_band * (bands + bonus);
     begin_search("polishing the weave", budget);
     const std::uint64_t start = circuits_.work();
     for (std::uint64_t shakes = 0;;) {
@@ -69,7 +69,7 @@ class Search {
       if (most_lanes_ <= tuning::few_enough) return;
       for (Index band = 0; band < bands; ++band) note_if_wide(band);
       for (Index band = 0; (band = next_wide()) != no_index; ++shakes) {
-        const std::uint64_t spent = circuits_.work() - start + tuning::steps_a_shake * shakes;
+        const std::uint64_t spent = circuits_.work() - start + tuning::steps_per_shake * shakes;
         if (spent >= budget) return;
         report_done(spent);
         shake(loom_.strained_post(band, random_));
@@ -124,7 +124,7 @@ class Search {
   bool try_circuits(Index band, std::int32_t lanes, std::int32_t wildness) {
     const std::size_t batch = tuning::least_batch + effort_;
     offers_.clear();
-    for (int round = 0; round < tuning::batches_a_pass; ++round) {
+    for (int round = 0; round < tuning::batches_per_pass; ++round) {
       for (std::size_t i = 0; i < batch; ++i) {
         if (trials_.size() == offers_.size()) trials_.emplace_back();
         Trial& trial = trials_[offers_.size()];
@@ -143,13 +143,13 @@ class Search {
   bool cover(Index band) {
     std::int32_t pass = 0;
     for (; pass < passes_ && !loom_.covered(band); ++pass) {
-      if (try_circuits(band, most_lanes_ + pass / tuning::passes_a_lane,
-                       pass / tuning::passes_a_wildness))
+      if (try_circuits(band, most_lanes_ + pass / tuning::passes_per_lane,
+                       pass / tuning::passes_per_wildness))
         break;
-      for (int i = 0; i < tuning::shakes_a_pass; ++i) shake(random_.pick(doors_));
+      for (int i = 0; i < tuning::shakes_per_pass; ++i) shake(random_.pick(doors_));
     }
     trouble_ = std::max(
-        trouble_ + tuning::trouble_a_pass * std::min(pass, tuning::troubling_passes) - 1, 0);
+        trouble_ + tuning::trouble_per_pass * std::min(pass, tuning::troubling_passes) - 1, 0);
     if (trouble_ > tuning::most_trouble) {
       ++most_lanes_;
       trouble_ = 0;
@@ -227,9 +227,9 @@ struct Schedule {
 
 Schedule schedule_for(std::size_t bands, std::uint32_t effort) {
   if (bands > tuning::most_bands_to_restart || effort == 0) return {1, effort};
-  if (effort >= tuning::effort_a_start) return {tuning::most_starts, effort};
+  if (effort >= tuning::effort_per_start) return {tuning::most_starts, effort};
   const std::uint32_t total = tuning::most_starts * effort;
-  const std::uint32_t starts = (total + tuning::effort_a_start - 1) / tuning::effort_a_start;
+  const std::uint32_t starts = (total + tuning::effort_per_start - 1) / tuning::effort_per_start;
   return {starts, total / starts};
 }
 

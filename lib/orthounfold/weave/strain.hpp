@@ -58,8 +58,8 @@ class Strain {
     std::int64_t sum = 0;
     for (const std::uint32_t weight : weights_)
       sum += fixed_log2(std::max(weight, unit)) - fixed_log2(unit);
-    const std::int64_t bits = lanes * weave_tuning::bits_a_lane * log_unit / 64 +
-                              sum * weave_tuning::bits_a_doubling / 64;
+    const std::int64_t bits = lanes * weave_tuning::bits_per_lane * log_unit / 64 +
+                              sum * weave_tuning::bits_per_doubling / 64;
     return power_of_two(std::min(bits, weave_tuning::most_energy_bits * log_unit)) + lanes;
   }
 

@@ -19,18 +19,18 @@ inline constexpr std::uint32_t ambitious_starts = 2;
 
 /// On a solid of up to so many bands a fresh start costs little, and often beats more polish. Its
 /// effort is multiplied by `most_starts`, and shared among as many starts as can have
-/// `effort_a_start` each, but no more than `most_starts`.
+/// `effort_per_start` each, but no more than `most_starts`.
 inline constexpr std::size_t most_bands_to_restart = 300;
 inline constexpr std::uint32_t most_starts = 6;
-inline constexpr std::uint32_t effort_a_start = 10;
+inline constexpr std::uint32_t effort_per_start = 10;
 
 /// After this the search falls back to `hoops`, unless it has found a weave before.
 inline constexpr int most_times_stuck = 3;
 
 /// For each unit of effort, the polish may take this many steps for each band. A step is one state
-/// that the search for a circuit expands, and a shake counts as `steps_a_shake` more.
-inline constexpr std::uint64_t polish_steps_a_band = 100;
-inline constexpr std::uint64_t steps_a_shake = 8;
+/// that the search for a circuit expands, and a shake counts as `steps_per_shake` more.
+inline constexpr std::uint64_t polish_steps_per_band = 100;
+inline constexpr std::uint64_t steps_per_shake = 8;
 
 /// A solid of N bands is polished as if it had this many more, and another N^2 / `bonus_divisor` up
 /// to `most_bonus_bands`. Only small solids notice, and they can afford it.
@@ -44,19 +44,19 @@ inline constexpr std::uint64_t most_bonus_bands = 2'000;
 inline constexpr std::size_t least_batch = 2;
 
 /// A pass tries this many batches to cover a band, and then shakes the curve nearby so many times.
-inline constexpr int batches_a_pass = 5;
-inline constexpr int shakes_a_pass = 20;
+inline constexpr int batches_per_pass = 5;
+inline constexpr int shakes_per_pass = 20;
 
 /// The growth is stuck after this many passes on one band.
 inline constexpr std::int32_t most_passes = 100;
 
 /// After so many passes a trial may have another lane, and after so many it gets wilder.
-inline constexpr std::int32_t passes_a_lane = 3;
-inline constexpr std::int32_t passes_a_wildness = 4;
+inline constexpr std::int32_t passes_per_lane = 3;
+inline constexpr std::int32_t passes_per_wildness = 4;
 
 /// Each of a band's first few failed passes adds this much trouble, and each band takes 1 away.
 /// Past the limit, all further bands may have another lane.
-inline constexpr std::int32_t trouble_a_pass = 4;
+inline constexpr std::int32_t trouble_per_pass = 4;
 inline constexpr std::int32_t troubling_passes = 4;
 inline constexpr std::int32_t most_trouble = 32;
 
@@ -96,7 +96,7 @@ inline constexpr std::uint32_t rim_step_cost = 8;
 
 /// Crossing a strip or a band costs this, and so much for each unit of its new slope or flux.
 inline constexpr std::uint32_t least_crossing_cost = 10;
-inline constexpr std::uint32_t cost_a_strand = 3;
+inline constexpr std::uint32_t cost_per_strand = 3;
 
 /// Crossing a band costs 1 more for each post that it skips, up to this.
 inline constexpr std::uint32_t most_skipping_cost = 100;
@@ -111,8 +111,8 @@ inline constexpr std::uint32_t wild_noise_divisor = 64;
 
 /// Each lane multiplies a band's energy by 2 to this power, about 3. Doubling the columns that
 /// attain one of its three maxima multiplies it by 2 to the second. Both are in sixty-fourths.
-inline constexpr std::int64_t bits_a_lane = 105;
-inline constexpr std::int64_t bits_a_doubling = 21;
+inline constexpr std::int64_t bits_per_lane = 105;
+inline constexpr std::int64_t bits_per_doubling = 21;
 
 /// The energy stops doubling here, which keeps its sums within 64 bits.
 inline constexpr std::int64_t most_energy_bits = 36;
@@ -126,7 +126,7 @@ inline constexpr std::int64_t slope_energy = 5'000;
 // The loom.
 
 /// A trial rewires whole cells, and the curve has beads at the entrance of each.
-inline constexpr std::uint32_t posts_in_a_cell = 24;
+inline constexpr std::uint32_t posts_per_cell = 24;
 
 /// Keeps all sums of slopes and energies far from overflow.
 inline constexpr std::int32_t most_lanes = 200;

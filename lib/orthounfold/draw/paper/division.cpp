@@ -18,7 +18,7 @@ namespace {
 constexpr double most_added_fragments = 100'000;
 
 /// A page must be at least this many units of the net wide, so that pieces can be split evenly.
-constexpr double least_units_a_page = 64;
+constexpr double min_units_per_page = 64;
 
 std::vector<Piece<Int128>>& fragments_of(Division& division) {
   return std::get<WideNet>(division.net).pieces;
@@ -198,7 +198,7 @@ Division divide_into_rows(const Subject& subject, std::vector<Row> rows) {
 std::optional<Division> divide_along_hinges(const Subject& subject, const Ruling& ruling, Xy room) {
   Division division;
   Ruling finer = ruling;
-  for (; finer.is_true() && least_units_a_page * finer.factor > std::min(room.x, room.y);
+  for (; finer.is_true() && min_units_per_page * finer.factor > std::min(room.x, room.y);
        finer.factor /= 2)
     division.zoom *= 2;
   if (!split_large_pieces(subject.net, finer, room, division)) return std::nullopt;

@@ -10,7 +10,7 @@
 namespace orthounfold::detail {
 namespace {
 
-constexpr std::size_t intervals_in_a_row = 64;
+constexpr std::size_t max_intervals_per_part = 64;
 
 /// The top and the bottom of a row over each point of its width, margins included.
 struct Outline {
@@ -139,7 +139,8 @@ std::vector<Row> RowBreaker::rows(const Ruling& ruling, Xy room, std::size_t mos
     const auto first =
         static_cast<std::size_t>(std::ranges::upper_bound(knots_, low) - knots_.begin() - 1);
     std::size_t last = first;
-    for (double length = 0; last + 1 < knots_.size() && last - first < intervals_in_a_row; ++last) {
+    for (double length = 0; last + 1 < knots_.size() && last - first < max_intervals_per_part;
+         ++last) {
       length += ruling(knots_[last + 1] - std::max(low, knots_[last]));
       if (length > room.x * (1 + 1e-9)) break;
     }

@@ -80,7 +80,7 @@ class Model {
   posesAt(progress) {
     const poses = new Float64Array(POSE.size * this.panels.length);
     const front = this.frontAt(progress);
-        const angles = Float64Array.from({ length: this.depth + 1 }, (_, depth) =>
+    const angles = Float64Array.from({ length: this.depth + 1 }, (_, depth) =>
       (Math.PI / 2) * (1 - ease((front - depth + 1) / FOLDS_AT_ONCE)));
     const cosines = angles.map(Math.cos);
     const sines = angles.map(Math.sin);
@@ -105,7 +105,7 @@ class Model {
         poses[own + POSE.origin + k] += line * (before - poses[across + k]);
       }
     }
-return poses;
+    return poses;
   }
 
   /**

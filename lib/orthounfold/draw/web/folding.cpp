@@ -11,7 +11,7 @@ namespace {
 
 /// A net is long if its longest path has so many folds, and passes one panel in so many.
 constexpr Index least_long_path = 12;
-constexpr std::size_t panels_a_fold_of_a_long_path = 4;
+constexpr std::size_t max_panels_per_path_fold = 4;
 
 Index deepest_in(const Forest& forest) {
   return static_cast<Index>(std::ranges::max_element(forest.depth) - forest.depth.begin());
@@ -23,7 +23,7 @@ Index root_among(const Net& net, std::span<const Index> pieces, std::span<const 
   const Forest from_there(pieces.size(), folds, one_end);
   Index root = deepest_in(from_there);
   const Index length = from_there.depth[root];
-  if (length >= least_long_path && panels_a_fold_of_a_long_path * length >= pieces.size())
+  if (length >= least_long_path && max_panels_per_path_fold * length >= pieces.size())
     return piece_of(net, pieces[root]).x < piece_of(net, pieces[one_end]).x ? root : one_end;
   while (from_there.depth[root] > length / 2) root = from_there.parent[root];
   return root;

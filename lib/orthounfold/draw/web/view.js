@@ -239,7 +239,7 @@ class View {
     const spin = (1 - risen) * (EYE.azimuth - 1.5 * Math.PI);
     camera.quaternion.setFromEuler(new THREE.Euler(tilt, 0, spin, "ZYX")).multiply(this.turning);
 
-        const all = boxAround(corners, camera.quaternion, () => true);
+    const all = boxAround(corners, camera.quaternion, () => true);
     const size = all.getSize(new THREE.Vector3());
     const centre = all.getCenter(new THREE.Vector3());
     // A net that lies flat has no such part, so there the zoom stays on its middle.
@@ -248,7 +248,7 @@ class View {
       const folded = boxAround(corners, camera.quaternion, (i) => model.depths[model.corners[i]] >= front);
       centre.lerp(folded.getCenter(new THREE.Vector3()), 1 - this.zoom ** -2);
     }
-this.unitsAPixel = FRAME * (Math.max(size.x / width, size.y / height) || 1) / this.zoom;
+    this.unitsAPixel = FRAME * (Math.max(size.x / width, size.y / height) || 1) / this.zoom;
     const slack = size.length() / 100 + 1;
     camera.position.set(centre.x + this.shift.x, centre.y + this.shift.y, all.max.z + slack)
       .applyQuaternion(camera.quaternion);

@@ -115,9 +115,13 @@ void parse_element(const Element& element, std::size_t vertices, Body& body, Raw
     const std::size_t length = claimed(count, "list entries", body.left(), body);
     if (wanted && element.name == "tristrips")
       return parse_strips(property.type, length, vertices, body, raw);
-    for (std::size_t j = 0; j < length; ++j)
-      wanted ? add_index(raw, whole_number(body.next(property.type)), vertices, body)
-             : body.skip(property.type);
+    for (std::size_t j = 0; j < length; ++j) {
+      if (wanted) {
+        add_index(raw, whole_number(body.next(property.type)), vertices, body);
+      } else {
+        body.skip(property.type);
+      }
+    }
     if (wanted) raw.end_face();
   };
   for (std::size_t item = 0; item < element.count && none > 0; ++item) {

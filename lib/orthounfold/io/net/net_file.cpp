@@ -173,10 +173,10 @@ void write_pieces(const BasicNet<Int>& net, OutputFile& file) {
   file.print(R"({{"format": "{}", "version": {}, "scale": {}, "pieces": [)", format_name,
              format_version, net.scale);
   begin_stage("writing the net", net.pieces.size());
-  constexpr std::size_t pieces_a_thread = 30'000;
+  constexpr std::size_t pieces_per_thread = 30'000;
   std::vector<std::string> texts(threads_for(net.pieces.size()));
   for (std::span<const Piece<Int>> rest = net.pieces; !rest.empty();) {
-    const auto batch = rest.first(std::min(rest.size(), texts.size() * pieces_a_thread));
+    const auto batch = rest.first(std::min(rest.size(), texts.size() * pieces_per_thread));
     const Shares shares(batch.size());
     shares.run([&](std::size_t share) {
       texts[share] = lines_of(shares.part(share, batch), std::move(texts[share]));
