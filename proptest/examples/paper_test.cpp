@@ -55,13 +55,13 @@ TEST_F(Paper, PartsAreConnectedFitThePageAndTileTheSolid) {
     for (const Hinge& hinge : *division.hinges) joined.unite(hinge.first, hinge.second);
     EXPECT_EQ(joined.sets(), division.parts.size());
     EXPECT_GT(division.parts.size(), 1U);
-    for (const detail::Row& part : division.parts)
+    for (const detail::Part& part : division.parts)
       EXPECT_TRUE(part.x.length() <= 350.001 && part.y.length() <= 500.001);
 
     // No two neighbours would fit one page together, so none is a needless crumb.
     for (const auto& [first, second] : division.joints) {
-      const detail::Row& a = division.parts[division.part_of[first]];
-      const detail::Row& b = division.parts[division.part_of[second]];
+      const detail::Part& a = division.parts[division.part_of[first]];
+      const detail::Part& b = division.parts[division.part_of[second]];
       EXPECT_TRUE(
           std::max(a.x.high(), b.x.high()) - std::min(a.x.low(), b.x.low()) > 7 * again.scale ||
           std::max(a.y.high(), b.y.high()) - std::min(a.y.low(), b.y.low()) > 10 * again.scale);

@@ -9,23 +9,12 @@
 #include <span>
 #include <vector>
 
+#include "orthounfold/core/rect.hpp"
 #include "orthounfold/grid/cells.hpp"
 #include "orthounfold/grid/rect_tree.hpp"
 #include "orthounfold/grid/tuning.hpp"
 
 namespace orthounfold::detail {
-
-template <class Int>
-struct Rect {
-  std::array<Int, 2> low{};
-  std::array<Int, 2> high{};
-
-  /// Whether they share an interior point.
-  [[nodiscard]] bool overlaps(const Rect& other) const {
-    return low[0] < other.high[0] && other.low[0] < high[0] && low[1] < other.high[1] &&
-           other.low[1] < high[1];
-  }
-};
 
 /// A hash table of square buckets, which answers in constant time where the cells are of similar
 /// size. Where they are not, it gets crowded, and an R-tree takes over. Both only name candidates

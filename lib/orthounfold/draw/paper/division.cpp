@@ -24,12 +24,13 @@ std::vector<Piece<Int128>>& fragments_of(Division& division) {
   return std::get<WideNet>(division.net).pieces;
 }
 
-void add_fragment(Division& division, Index source, Piece<Int128> piece, const Extent& window) {
-  piece.origin = piece.point(window.x_low - piece.x, window.y_low - piece.y);
-  piece.x = window.x_low;
-  piece.y = window.y_low;
-  piece.width = window.x_high - window.x_low;
-  piece.height = window.y_high - window.y_low;
+void add_fragment(Division& division, Index source, Piece<Int128> piece,
+                  const Rect<Int128>& window) {
+  piece.origin = piece.point(window.low[0] - piece.x, window.low[1] - piece.y);
+  piece.x = window.low[0];
+  piece.y = window.low[1];
+  piece.width = window.high[0] - window.low[0];
+  piece.height = window.high[1] - window.low[1];
   fragments_of(division).push_back(piece);
   division.source.push_back(source);
 }
@@ -86,10 +87,10 @@ bool split_large_pieces(const Net& net, const Ruling& ruling, Xy room, Division&
     };
     for (Int128 at = 0; at < columns * rows; ++at) {
       add_fragment(division, i, *piece,
-                   {border(piece->x, piece->width, at / rows, columns),
-                    border(piece->x, piece->width, at / rows + 1, columns),
-                    border(piece->y, piece->height, at % rows, rows),
-                    border(piece->y, piece->height, at % rows + 1, rows)});
+                   {{border(piece->x, piece->width, at / rows, columns),
+                     border(piece->y, piece->height, at % rows, rows)},
+                    {border(piece->x, piece->width, at / rows + 1, columns),
+                     border(piece->y, piece->height, at % rows + 1, rows)}});
     }
   }
   return true;
@@ -101,20 +102,20 @@ class Clusters {
   Clusters(const Net& net, const Ruling& ruling, Xy room)
       : ruling_(ruling), room_(room), sets_(piece_count(net)), knots_(piece_count(net)) {
     for (std::size_t i = 0; i < knots_.size(); ++i) {
-      const Extent extent = extent_of(net, i);
-      knots_[i] = {{{extent.x_low, extent.x_high}, {extent.y_low, extent.y_high}}};
+      const Rect<Int128> extent = extent_of(net, i);
+      knots_[i] = {{{extent.low[0], extent.high[0]}, {extent.low[1], extent.high[1]}}};
     }
   }
 
   Index of(Index fragment) { return sets_.find(fragment); }
 
-  Row row_of(Index fragment) {
+  Part row_of(Index fragment) {
     const Knots& knots = knots_[of(fragment)];
     return {{knots[0], ruling_}, {knots[1], ruling_}};
   }
 
   double girth_of(Index fragment) {
-    const Row row = row_of(fragment);
+    const Part row = row_of(fragment);
     return row.x.length() + row.y.length();
   }
 
@@ -178,14 +179,14 @@ void gather(const Forest& tree, Clusters& clusters) {
 
 }  // namespace
 
-Division divide_into_rows(const Subject& subject, std::vector<Row> rows) {
+Division divide_into_rows(const Subject& subject, std::vector<Part> rows) {
   Division division{.parts = std::move(rows)};
   for (Index part = 0; part < division.parts.size(); ++part) {
-    Row& row = division.parts[part];
+    Part& row = division.parts[part];
     for (Index& index : row.pieces) {
-      Extent window = extent_of(subject.net, index);
-      window.x_low = std::clamp(window.x_low, row.x.low(), row.x.high());
-      window.x_high = std::clamp(window.x_high, row.x.low(), row.x.high());
+      Rect<Int128> window = extent_of(subject.net, index);
+      window.low[0] = std::clamp(window.low[0], row.x.low(), row.x.high());
+      window.high[0] = std::clamp(window.high[0], row.x.low(), row.x.high());
       add_fragment(division, index, piece_of(subject.net, index), window);
       index = static_cast<Index>(division.part_of.size());
       division.part_of.push_back(part);

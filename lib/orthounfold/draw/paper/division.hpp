@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "orthounfold/draw/paper/net_rows.hpp"
+#include "orthounfold/draw/paper/parts.hpp"
 #include "orthounfold/draw/subject.hpp"
 
 namespace orthounfold::detail {
@@ -16,7 +16,7 @@ struct Division {
   Int128 zoom = 1;             ///< Its numbers are this many times those of the subject's net.
   std::vector<Index> source;   ///< For each fragment, its piece.
   std::vector<Index> part_of;  ///< For each fragment.
-  std::vector<Row> parts;      ///< Their `pieces` are fragments.
+  std::vector<Part> parts;     ///< Their `pieces` are fragments.
 
   /// Those within one part. Nothing if the subject has none.
   std::optional<std::vector<Hinge>> hinges;
@@ -24,7 +24,7 @@ struct Division {
 };
 
 /// By straight cuts from top to bottom. In a net of bands, each such row is connected.
-Division divide_into_rows(const Subject& subject, std::vector<Row> rows);
+Division divide_into_rows(const Subject& subject, std::vector<Part> rows);
 
 /// Into few connected parts that fit `room`, along short hinges, and straight across pieces that
 /// are too large. The net must be valid. Nothing if that would take far too many parts. Takes

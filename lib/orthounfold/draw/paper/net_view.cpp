@@ -153,7 +153,7 @@ class NetLayout {
         std::span(division_.parts).subspan(view_.first_row - 1, last_ - view_.first_row + 1);
     used_ = pack(division_.net, shown, {page_.x, paged ? page_.y : HUGE_VAL}, spacing_);
     if (total == 1) shown.front().corner.x = (page_.x - shown.front().x.length()) / 2;
-    const auto past = std::find_if(shown.begin() + 1, shown.end(), [&](const Row& row) {
+    const auto past = std::find_if(shown.begin() + 1, shown.end(), [&](const Part& row) {
       return paged ? row.page >= max_pdf_pages : row.corner.y > max_sheet_height;
     });
     if (past == shown.end()) return;

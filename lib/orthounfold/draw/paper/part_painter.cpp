@@ -37,7 +37,7 @@ void paint_badge(Canvas& canvas, Xy centre, std::size_t number, Color ink, Color
 }
 
 /// Adds the corners of the tabs that stand on a straight stretch of an outline.
-void add_detours(const Lip& stretch, const Row& row, std::span<const Tab> tabs,
+void add_detours(const Lip& stretch, const Part& row, std::span<const Tab> tabs,
                  std::vector<Xy>& points) {
   const Xy start = row.at(stretch.from[0], stretch.from[1]);
   const Xy end = row.at(stretch.to[0], stretch.to[1]);
@@ -77,7 +77,7 @@ std::vector<std::string> PartPainter::notes() const {
 }
 
 void PartPainter::paint(Canvas& canvas, Index part, Numbering numbering) const {
-  const Row& row = division_.parts[part];
+  const Part& row = division_.parts[part];
   std::vector<Lip> lips;
   for (const Index fragment : row.pieces) {
     paint_fragment(canvas, fragment, lips);
@@ -119,7 +119,7 @@ void PartPainter::paint_fragment(Canvas& canvas, Index fragment, std::vector<Lip
   }
   canvas.layer = Layer::cuts;
   if (!pattern_) return canvas.outline_rectangle(corner, opposite, cut_pen);
-  const Row& row = division_.parts[division_.part_of[fragment]];
+  const Part& row = division_.parts[division_.part_of[fragment]];
   pattern_->for_each_edge_of(fragment, [&](const CreasePattern::Edge& edge) {
     const Flat from = pattern_->at(fragment, edge.from).flat;
     const Flat to = pattern_->at(fragment, edge.to).flat;
@@ -134,7 +134,7 @@ void PartPainter::paint_fragment(Canvas& canvas, Index fragment, std::vector<Lip
 
 // The outline goes round the tabs, so that a cutting machine leaves them on.
 void PartPainter::paint_cuts(Canvas& canvas, Index part, std::span<const Lip> lips) const {
-  const Row& row = division_.parts[part];
+  const Part& row = division_.parts[part];
   const std::span<const Tab> tabs = gluing_ ? gluing_->tabs[part] : std::span<const Tab>();
   const CutPaths paths = join_lips(lips);
   canvas.layer = Layer::cuts;
@@ -169,8 +169,8 @@ void PartPainter::paint_gluing(Canvas& canvas, Index part) const {
 
 // The spiral runs through the middles of its slots, so each stretch is level or upright.
 void PartPainter::paint_spiral(Canvas& canvas, Index fragment) const {
-  const Row& row = division_.parts[division_.part_of[fragment]];
-  const Extent extent = extent_of(division_.net, fragment);
+  const Part& row = division_.parts[division_.part_of[fragment]];
+  const Rect<Int128> extent = extent_of(division_.net, fragment);
   const std::array<Xy, 2> box = row.corners_of(extent);
   const auto middle = [&](const Step& step, Int128 from, Int128 to) {
     const auto [a, b] = row.corners_of({from, to, step.y_low, step.y_high});
@@ -189,15 +189,15 @@ void PartPainter::paint_spiral(Canvas& canvas, Index fragment) const {
     last = point;
   };
   canvas.layer = Layer::spiral;
-  for (auto step = std::ranges::upper_bound(steps_, extent.x_low, {}, &Step::x_exit);
-       step != steps_.end() && step->x_entry < extent.x_high; ++step) {
+  for (auto step = std::ranges::upper_bound(steps_, extent.low[0], {}, &Step::x_exit);
+       step != steps_.end() && step->x_entry < extent.high[0]; ++step) {
     go_to(middle(*step, step->x_entry, step->x_entry + step->entry_width));
     go_to(middle(*step, step->x_exit - step->exit_width, step->x_exit));
   }
 }
 
 // Each band's number goes on its piece with most room for it.
-void PartPainter::paint_band_numbers(Canvas& canvas, const Row& row, Index taken) const {
+void PartPainter::paint_band_numbers(Canvas& canvas, const Part& row, Index taken) const {
   constexpr double most_font = 8;
   const double least_font = medium_.is_figure() ? least_printed_font : 2.7;
   std::map<Index, std::pair<double, Xy>> best;
@@ -219,16 +219,16 @@ void PartPainter::paint_band_numbers(Canvas& canvas, const Row& row, Index taken
 }
 
 // The same number marks both sides of a break.
-void PartPainter::paint_break(Canvas& canvas, const Row& row, std::size_t number,
+void PartPainter::paint_break(Canvas& canvas, const Part& row, std::size_t number,
                               double side) const {
   const Int128 x = side < 0 ? row.x.low() : row.x.high();
   double top = HUGE_VAL;
   double bottom = -HUGE_VAL;
   for (const Index fragment : row.pieces) {
-    const Extent extent = extent_of(division_.net, fragment);
-    if (extent.x_low > x || extent.x_high < x) continue;
-    top = std::min(top, row.at(x, extent.y_high).y);
-    bottom = std::max(bottom, row.at(x, extent.y_low).y);
+    const Rect<Int128> extent = extent_of(division_.net, fragment);
+    if (extent.low[0] > x || extent.high[0] < x) continue;
+    top = std::min(top, row.at(x, extent.high[1]).y);
+    bottom = std::max(bottom, row.at(x, extent.low[1]).y);
   }
   if (top > bottom) return;
   const Xy centre{row.at(x, 0).x + 7 * side, (top + bottom) / 2};

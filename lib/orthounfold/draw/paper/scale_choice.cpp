@@ -19,16 +19,16 @@ double real(Int128 length) { return static_cast<double>(length); }
 
 }  // namespace
 
-std::vector<Row> ScaleChoice::rows(const Ruling& ruling) const {
+std::vector<Part> ScaleChoice::rows(const Ruling& ruling) const {
   if (breaker_.length(ruling) <= room_.x * (1 + 1e-9)) {
-    if (Row all = breaker_.whole(ruling); all.y.length() <= room_.y) return {std::move(all)};
+    if (Part all = breaker_.whole(ruling); all.y.length() <= room_.y) return {std::move(all)};
   }
   return breaker_.rows(ruling, {room_.x, room_.y / 6}, max_rows);
 }
 
 double ScaleChoice::tallest_row(const Ruling& ruling) const {
   double height = 0;
-  for (const Row& row : rows(ruling)) height = std::max(height, row.y.length());
+  for (const Part& row : rows(ruling)) height = std::max(height, row.y.length());
   return height;
 }
 
@@ -85,7 +85,7 @@ Ruling ScaleChoice::for_a_model() const {
 }
 
 std::size_t ScaleChoice::page_count(const Ruling& ruling) const {
-  std::vector<Row> all = rows(ruling);
+  std::vector<Part> all = rows(ruling);
   pack(net_, all, page_, spacing_);
   return all.back().page + 1;
 }

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "orthounfold/draw/paper/net_rows.hpp"
+#include "orthounfold/draw/paper/packing.hpp"
 
 namespace orthounfold::detail {
 
@@ -24,7 +24,7 @@ class ScaleChoice {
         fills_(fills) {}
 
   /// A net that fits is one row. There are at most `max_rows`.
-  [[nodiscard]] std::vector<Row> rows(const Ruling& ruling) const;
+  [[nodiscard]] std::vector<Part> rows(const Ruling& ruling) const;
   [[nodiscard]] double tallest_row(const Ruling& ruling) const;
 
   /// True scale, unless that would be illegible or take far more paper. Then as large as the same

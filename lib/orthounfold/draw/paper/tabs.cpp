@@ -53,7 +53,7 @@ bool collide(const Obstacle& a, const Obstacle& b) {
 
 /// A lip on the page.
 struct Edge {
-  Edge(const GluedCut::Side& side, const Row& part)
+  Edge(const GluedCut::Side& side, const Part& part)
       : from(part.at(side.lip.from[0], side.lip.from[1])),
         to(part.at(side.lip.to[0], side.lip.to[1])),
         length(std::hypot(to.x - from.x, to.y - from.y)),
