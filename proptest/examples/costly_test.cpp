@@ -48,9 +48,10 @@ TEST(Costly, AHeaderOfManyNames) {
     cells += "7,";
   }
   EXPECT_TRUE(has_note(parse(".csv", names + "\n0,0,0\n"), "line 1: taken as a title"));
-  const LoadedAnySolid loaded = parse(".csv", names + "x,y,z\n" + cells + "0,0,0\n");
+  const LoadedAnySolid loaded =
+      parse(".csv", names + "x,y,z\n" + cells + "0,0,0\n" + replaced(cells, "7", "8") + "0,0,0\n");
   EXPECT_EQ(area_of(loaded.solid), "6");
-  EXPECT_TRUE(has_note(loaded, "'x10' and 15992 more were not used"));
+  EXPECT_TRUE(has_note(loaded, "so do 15992 more columns"));
 }
 
 TEST(SlowCostly, SlabsThatCrossEachOther) {
