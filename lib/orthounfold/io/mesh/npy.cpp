@@ -144,14 +144,15 @@ std::vector<std::uint8_t> filled_in(const Array& array, std::string_view file,
   };
   std::map<std::uint64_t, Known> known;  // By their bits.
   const auto count_known = [&] {
-    for (const auto& [bits, value] : std::exchange(known, {})) {
+    for (const auto& [key, value] : std::exchange(known, {})) {
       if (value.is_filled) labels.add(value.text, value.count);
     }
   };
-  for (std::uint8_t& voxel : filled) {
+  for (auto voxel = filled.begin(); voxel != filled.end();) {
     Bytes again = bytes;
     if (known.size() > 1000) count_known();
-    const auto [value, is_new] = known.try_emplace(bytes.bits(array.item_bytes));
+    const std::uint64_t bits = bytes.bits(array.item_bytes);
+    const auto [value, is_new] = known.try_emplace(bits);
     if (is_new) {
       const std::optional<Decimal> number = next_number(again, array.kind, array.item_bytes);
       const std::string text = number ? number->text() : "nan";
@@ -164,8 +165,11 @@ std::vector<std::uint8_t> filled_in(const Array& array, std::string_view file,
             "empty space with --empty");
       value->second = {!is_same_value(text, empty.value_or("0")), text};
     }
-    ++value->second.count;
-    voxel = value->second.is_filled ? 1 : 0;
+    auto end = voxel + 1;  // Of the run of equal values.
+    for (Bytes ahead = bytes; end != filled.end() && ahead.bits(array.item_bytes) == bits; ++end)
+      bytes = ahead;
+    value->second.count += end - voxel;
+    std::fill(std::exchange(voxel, end), end, value->second.is_filled ? 1 : 0);
   }
   count_known();
   if (std::ranges::count(filled, 1) == 0)
