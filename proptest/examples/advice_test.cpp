@@ -89,6 +89,8 @@ TEST(Columns, AWrongChoiceIsRefused) {
   for (const char* empty : {"1", "x=0", "c=1"})
     EXPECT_TRUE(fails(ErrorKind::usage, "COLUMN=VALUE", [&] { load_list(text, {}, empty); }))
         << empty;
+  EXPECT_TRUE(has_note(load_list("x,y,z,a\n0,0,0,air\n1,0,0,air.\n2,0,0,oak\n", {}, "air"),
+                       "several values there"));
   EXPECT_TRUE(has_note(load_list(text, {}, "a=7"), "left out: 0 of 1"));
   EXPECT_TRUE(
       fails(ErrorKind::syntax, "1 rows, and not the 2", [] { load_list("2\n0 0 0\n", {}); }));

@@ -58,12 +58,10 @@ Extras::Extras(const Fields& names, const Columns& columns, const std::optional<
 std::optional<std::string> Extras::add(const Fields& row) {
   for (Extra& extra : extras_) {
     const std::string& cell = row[extra.column];
-    extra.values.add(cell);
-    if (extra.meaning == Meaning::unknown) continue;
-    if (empty_value_) {
-      extra.is_empty.push_back(is_same_value(cell, *empty_value_));
-      continue;
-    }
+    const bool is_chosen = empty_value_ && extra.meaning != Meaning::unknown;
+    if (is_chosen) extra.is_empty.push_back(is_same_value(cell, *empty_value_));
+    if (!is_chosen || !extra.is_empty.back()) extra.values.add(cell);
+    if (is_chosen || extra.meaning == Meaning::unknown) continue;
     const std::optional<Decimal> number = flag_or_number(cell);
     if (is_explicit(extra.meaning) && (!number || number->digits < 0 || number->exponent < 0))
       return fmt::format(
@@ -115,6 +113,8 @@ std::vector<bool> Extras::empty_rows(bool dense, std::vector<std::string>& notes
         : used->meaning == Meaning::empty ? "not 0"
                                           : "0",
         quote(used->name), left_out, used->is_empty.size()));
+  if (empty_value_ && used->values.vary())
+    notes.back() += "; the other rows have several values there, and were all taken as solid";
   return left_out > 0 ? used->is_empty : std::vector<bool>();
 }
 
