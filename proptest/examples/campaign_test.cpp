@@ -120,6 +120,16 @@ TEST(StoredFormats, CampaignResultWithGiveUpsAndHashes) {
   EXPECT_EQ(result.found.unsolved.size(), result.found.tally[study::Status::gave_up]);
 }
 
+TEST(StoredFormats, CampaignResultWithRecordsAndKindsOfFailure) {
+  const std::string text = read_file(data("formats/campaign-1-records.json"));
+  const Result result = parse_result(text);
+  EXPECT_EQ(to_json(result), text);
+  EXPECT_EQ(result.records.at(1).command, "false {mesh} {net}");
+  EXPECT_EQ(result.found.tally[study::Status::crashed], result.found.tally.failures);
+  EXPECT_GT(result.found.repeated, 0U);
+  EXPECT_FALSE(result.found.failed.at(0).saved.cause.empty());
+}
+
 TEST(Campaign, GoesOnPastALimitIfToldTo) {
   const Unfolder limited{.name = "limited", .run = [](const Solid& solid, const UnfoldOptions&) {
                            if (solid.vertex_count() == 8) throw Error(ErrorKind::limit, "too much");
