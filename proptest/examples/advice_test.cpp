@@ -50,6 +50,11 @@ TEST_F(Advice, OffersNoSizeThatWouldFail) {
         << file;
 }
 
+TEST_F(Advice, ThatCannotBeTriedCostsNoSolid) {
+  EXPECT_EQ(area_of(parse(".txt", "0 0 0\n5 0 0\n", {.part = 2}).solid), "6");
+  EXPECT_EQ(area_of(parse(".txt", "0 0 0\n6e17 0 0\n", {.part = 1}).solid), "6");
+}
+
 TEST(Columns, SettleEveryDoubt) {
   const Solid bar = boxes({{{5, 0, 0}, {7, 1, 1}}});
   const std::vector<std::pair<std::string, std::vector<std::string>>> cases{

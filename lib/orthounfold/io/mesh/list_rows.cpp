@@ -157,6 +157,8 @@ void ListRows::drop_empty_rows() {
   }
 }
 
+bool ListRows::may_move() const { return tolerance_of(settings_.tolerance) != Decimal{}; }
+
 std::string ListRows::cubes_text() const {
   return cube_size_ == power_of_ten(fixed_decimals) ? "unit cubes"
                                                     : "cubes of size " + text_of_fixed(cube_size_);
@@ -164,7 +166,7 @@ std::string ListRows::cubes_text() const {
 
 // Empty if the cubes lie one size apart. Another size is advised only if it joins most of them.
 std::string ListRows::advice_on_size() const {
-  constexpr std::size_t least_cubes_per_part = 8;
+  constexpr std::size_t min_cubes_per_part = 8;
   const std::array<Int128, 3> each = cubes_.pitches(cube_size_);
   std::vector<Int128> pitches;
   std::ranges::remove_copy(each, std::back_inserter(pitches), 0);
@@ -173,15 +175,19 @@ std::string ListRows::advice_on_size() const {
   if (magnitude(least - cube_size_) <= cube_size_ / 1000 ? cubes_.are_on_grid(cube_size_)
                                                          : least > cube_size_ && raw_.boxes)
     return "";
-  if (const std::optional<Int128> size = cubes_.size_for(least)) {
-    RawMesh raw = raw_;
-    cubes_.add_boxes(raw, *size, true);
-    Region region = region_of(std::move(raw), settings_).region;
-    if (region.parts() <= std::max<std::size_t>(cubes_.size() / least_cubes_per_part, 1))
-      return fmt::format(
-          "they lie {0} apart; if they are the centres or corners of cubes of that size, use "
-          "--cube-size {0}{1}",
-          text_of_fixed(*size), options_to_take(region, settings_.part));
+  try {
+    if (const std::optional<Int128> size = cubes_.size_for(least)) {
+      RawMesh raw = raw_;
+      cubes_.add_boxes(raw, *size, may_move());
+      Region region = region_of(std::move(raw), settings_).region;
+      if (region.parts() <= std::max<std::size_t>(cubes_.size() / min_cubes_per_part, 1))
+        return fmt::format(
+            "they lie {0} apart; if they are the centres or corners of cubes of that size, use "
+            "--cube-size {0}{1}",
+            text_of_fixed(*size), options_to_take(region, settings_.part));
+    }
+  } catch (const Error&) {
+    return "they are not spaced like that";
   }
   if (most - least <= least / 1000 || !cubes_.are_on_grid(each))
     return "they lie on no grid whose cubes join up";
@@ -191,9 +197,8 @@ std::string ListRows::advice_on_size() const {
 }
 
 LoadedRegion ListRows::region(bool rounds) {
-  const bool may_move = tolerance_of(settings_.tolerance) != Decimal{};
   if (cubes_.size() > 0)
-    cubes_.add_boxes(raw_, cube_size_, rounds && may_move && cubes_.are_on_grid(cube_size_));
+    cubes_.add_boxes(raw_, cube_size_, rounds && may_move() && cubes_.are_on_grid(cube_size_));
   cubes_ = {};
   return region_of(std::move(raw_), settings_);
 }

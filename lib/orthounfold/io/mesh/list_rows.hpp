@@ -49,6 +49,7 @@ class ListRows {
   template <class Number>
   void add_row(const Columns& columns, const Fields& cells, Number number_in);
   void drop_empty_rows();
+  [[nodiscard]] bool may_move() const;
   [[nodiscard]] std::string cubes_text() const;
   [[nodiscard]] std::string advice_on_size() const;
   LoadedRegion region(bool rounds);
