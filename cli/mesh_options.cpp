@@ -20,7 +20,7 @@ void MeshOptions::declare(Syntax& syntax) {
                 "How far snapping may move a coordinate; 0 turns snapping off");
   syntax.option("--cube-size", given.cube_size, "LENGTH",
                 "The side of the cubes in a list (default 1)");
-  syntax.list("--columns", given.columns, Syntax::Many::with_commas, "A,B,C[,D,E,F]",
+  syntax.list("--columns", given.columns, Syntax::Many::only_commas, "A,B,C[,D,E,F]",
               "The columns of a list that hold a cube or a box, by name or by number from 1");
   syntax.option("--empty", given.empty, "[COLUMN=]VALUE",
                 "Rows with this value are no cubes; for an array, the value that stands for empty "

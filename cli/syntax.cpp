@@ -104,8 +104,8 @@ void Syntax::flag(const std::string& names, bool& value, const std::string& help
 Syntax::Option Syntax::list(const std::string& names, Texts& values, Many many,
                             const std::string& kind, const std::string& help) {
   CLI::Option* const added = app_.add_option(names, values, help)->type_name(kind);
-  if (many == Many::with_commas) added->delimiter(',');
-  if (many == Many::repeated) added->allow_extra_args(false);
+  if (many == Many::with_commas || many == Many::only_commas) added->delimiter(',');
+  if (many == Many::repeated || many == Many::only_commas) added->allow_extra_args(false);
   return Option(added);
 }
 

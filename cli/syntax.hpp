@@ -50,8 +50,9 @@ class Syntax {
                 const std::string& help);
   void flag(const std::string& names, bool& value, const std::string& help);
 
-  /// Several values: with commas between them, as the words that follow, or one each time.
-  enum class Many : std::uint8_t { with_commas, as_words, repeated };
+  /// Several values: with commas between them or as the words that follow, only one of those, or
+  /// one each time.
+  enum class Many : std::uint8_t { with_commas, only_commas, as_words, repeated };
   Option list(const std::string& names, Texts& values, Many many, const std::string& kind,
               const std::string& help);
 

@@ -272,6 +272,7 @@ TEST_F(Cli, AListOfNamesLeavesTheFileToItsCommand) {
   results(
       "orthounfold plot --families zigzag $data/formats/sweep-3.csv --algorithms epsilon weave -o "
       "s.svg");
+  results("orthounfold verify --columns 1,2,3 $data/nets/cube.off $data/nets/latin-cross.json");
   expect_failure("orthounfold compare --algorithms delta typo.off --json", 2, "typo.off");
   expect_failure("orthounfold compare --algorithms delta --json", 2, "MESH is required");
   expect_failure("orthounfold sweep --families star comb --sizes 1", 2, "--output is required");
