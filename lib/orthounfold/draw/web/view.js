@@ -170,7 +170,7 @@ class View {
    * @param {number} down
    */
   move(right, down) {
-    this.shift.addScaledVector(new THREE.Vector2(-right, down), this.unitsAPixel || 0);
+    this.shift.addScaledVector(new THREE.Vector2(-right, down), this.unitsPerPixel || 0);
     this.redraw();
   }
 
@@ -215,7 +215,7 @@ class View {
     this.aim(Math.max(width, 1), Math.max(height, 1));
     const unrolled = this.model.isLong ? ease(4 * this.progress) : 0;
     const faintest = THREE.Math.lerp(FAINTEST.dense, FAINTEST.thread, unrolled);
-    this.cuts.material.opacity = THREE.Math.clamp(1 / (ROOMY_PIXELS * this.unitsAPixel), faintest, 1);
+    this.cuts.material.opacity = THREE.Math.clamp(1 / (ROOMY_PIXELS * this.unitsPerPixel), faintest, 1);
     this.folds.material.opacity = 0.25 * this.cuts.material.opacity;
     this.placeMarks();
   }
@@ -248,12 +248,12 @@ class View {
       const folded = boxAround(corners, camera.quaternion, (i) => model.depths[model.corners[i]] >= front);
       centre.lerp(folded.getCenter(new THREE.Vector3()), 1 - this.zoom ** -2);
     }
-    this.unitsAPixel = FRAME * (Math.max(size.x / width, size.y / height) || 1) / this.zoom;
+    this.unitsPerPixel = FRAME * (Math.max(size.x / width, size.y / height) || 1) / this.zoom;
     const slack = size.length() / 100 + 1;
     camera.position.set(centre.x + this.shift.x, centre.y + this.shift.y, all.max.z + slack)
       .applyQuaternion(camera.quaternion);
-    camera.right = this.unitsAPixel * width / 2;
-    camera.top = this.unitsAPixel * height / 2;
+    camera.right = this.unitsPerPixel * width / 2;
+    camera.top = this.unitsPerPixel * height / 2;
     Object.assign(camera, { left: -camera.right, bottom: -camera.top, near: 0, far: size.z + 2 * slack });
     camera.updateProjectionMatrix();
     camera.updateMatrixWorld();
