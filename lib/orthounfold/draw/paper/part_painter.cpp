@@ -173,7 +173,7 @@ void PartPainter::paint_spiral(Canvas& canvas, Index fragment) const {
   const Rect<Int128> extent = extent_of(division_.net, fragment);
   const std::array<Xy, 2> box = row.corners_of(extent);
   const auto middle = [&](const Step& step, Int128 from, Int128 to) {
-    const auto [a, b] = row.corners_of({from, to, step.y_low, step.y_high});
+    const auto [a, b] = row.corners_of({{from, step.y_low}, {to, step.y_high}});
     return Xy{(a.x + b.x) / 2, (a.y + b.y) / 2};
   };
   const auto clipped = [&](Xy point) {
@@ -259,9 +259,9 @@ void PartPainter::paint_neighbours(Canvas& canvas, Index part) const {
     if (side.length > known.length) known = side;
   }
   for (const auto& [other, side] : longest) {
-    const auto [a, b] =
-        division_.parts[part].corners_of({side.x, side.x + (side.vertical ? 0 : side.length),
-                                          side.y, side.y + (side.vertical ? side.length : 0)});
+    const auto [a, b] = division_.parts[part].corners_of(
+        {{side.x, side.y},
+         {side.x + (side.vertical ? 0 : side.length), side.y + (side.vertical ? side.length : 0)}});
     paint_badge(canvas, {(a.x + b.x) / 2, (a.y + b.y) / 2}, other + 1, grey, white);
   }
 }
