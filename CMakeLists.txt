@@ -12,6 +12,7 @@ option(ORTHOUNFOLD_BENCHMARKS "Build the benchmarks (needs CGAL and Google Bench
 option(ORTHOUNFOLD_PYTHON "Build the Python module (needs pybind11 and Python's headers)" OFF)
 option(ORTHOUNFOLD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(ORTHOUNFOLD_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEVEL})
+option(ORTHOUNFOLD_UNITY "Compile each folder as one unit, which takes half the time" ON)
 option(ORTHOUNFOLD_WERROR "Treat the strict warnings on the source as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -31,9 +32,9 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 include(GNUInstallDirs)
 
-# Under CMAKE_UNITY_BUILD each folder is one unit, as in scripts/lint.
+# A folder's files then see each other's private names, as they do in scripts/lint.
 function(orthounfold_unite_folders target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${ORTHOUNFOLD_UNITY} UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     cmake_path(ABSOLUTE_PATH source)
@@ -50,10 +51,8 @@ function(orthounfold_strict target)
     -Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wshadow -Wold-style-cast
     -Wnon-virtual-dtor -Woverloaded-virtual -Wdouble-promotion -Wimplicit-fallthrough
     -Wno-missing-field-initializers $<$<BOOL:${ORTHOUNFOLD_WERROR}>:-Werror>)
-  if(CMAKE_UNITY_BUILD)
-    # One file's private names meet the next one's there. The ordinary build gives these warnings.
-    target_compile_options(${target} PRIVATE -Wno-shadow $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
-  endif()
+  # In a unit, GCC takes each source file for a header.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC 12 reports these inside std::string and boost::multiprecision, wrongly.
     target_compile_options(${target} PRIVATE -Wno-restrict -Wno-array-bounds -Wno-stringop-overread

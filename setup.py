@@ -26,7 +26,7 @@ class BuildWithCMake(build_ext):
         package = Path(self.build_lib).resolve() / "orthounfold"
         folder = str(Path(self.build_temp).resolve())
         subprocess.run(["cmake", "-S", str(SOURCE), "-B", folder, "-DCMAKE_BUILD_TYPE=Release",
-                        "-DCMAKE_UNITY_BUILD=ON", "-DORTHOUNFOLD_PROGRAM=OFF", "-DORTHOUNFOLD_INSTALL=OFF",
+                        "-DORTHOUNFOLD_PROGRAM=OFF", "-DORTHOUNFOLD_INSTALL=OFF",
                         "-DORTHOUNFOLD_DRAW=ON", "-DORTHOUNFOLD_PYTHON=ON", f"-DPython_EXECUTABLE={sys.executable}",
                         f"-DORTHOUNFOLD_PYTHON_PACKAGE={package}", *find_pybind11()], check=True)
         jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(os.cpu_count() or 1)

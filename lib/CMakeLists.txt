@@ -46,6 +46,8 @@ orthounfold_fenced(ramps FOLDERS ramps SEES ${ground} unfolder cells bands spira
 orthounfold_fenced(orthotree FOLDERS orthotree SEES ${ground} unfolder USES interface)
 orthounfold_fenced(edges FOLDERS edges SEES ${ground} unfolder USES interface)
 orthounfold_stage(unfold FOLDERS table USES route weave grid ramps orthotree edges)
+# The test of the recipes links a table of its own in place of this one.
+set_source_files_properties(orthounfold/table/table.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 orthounfold_stage(io FOLDERS io/text io/mesh io/net USES verify)
 

@@ -8,7 +8,7 @@ if(NOT ORTHOUNFOLD_TESTS)
 endif()
 
 option(ORTHOUNFOLD_SLOW_TESTS "Build and run the tests that are too slow for the sanitizers" ON)
-option(ORTHOUNFOLD_UNITE_TESTS "Compile each program of tests as one unit, which is several times as fast" ON)
+option(ORTHOUNFOLD_ALL_TESTS "Add the tests that spend minutes in the compiler, and that of the benchmarks" OFF)
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
@@ -19,7 +19,6 @@ function(orthounfold_tests name)
   file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
   add_executable(${name} ${sources})
   orthounfold_unite_folders(${name})
-  set_target_properties(${name} PROPERTIES UNITY_BUILD ${ORTHOUNFOLD_UNITE_TESTS})
   target_compile_features(${name} PRIVATE cxx_std_20)
   # The library does the heavy work, so the tests are built for a short compilation.
   target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
@@ -51,9 +50,6 @@ if(NOT ORTHOUNFOLD_SLOW_TESTS)
   return()
 endif()
 
-orthounfold_tests(boolean orthounfold::solid CGAL::CGAL GTest::gtest_main)
-target_compile_options(boolean PRIVATE -O0)
-
 # The program as it is after both recipes of docs/extending.md. Its copies of the two tables take the
 # place of those in the libraries.
 set(extended ${CMAKE_CURRENT_BINARY_DIR}/extended)
@@ -81,6 +77,18 @@ set_tests_properties(WebPage.WorksInChromium PROPERTIES COST 90)
 
 add_test(NAME Campaign.ResumesUnderGnuParallel
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/parallel_test.sh $<TARGET_FILE:orthounfold>)
+
+if(NOT ORTHOUNFOLD_ALL_TESTS)
+  return()
+endif()
+
+orthounfold_tests(boolean orthounfold::solid CGAL::CGAL GTest::gtest_main)
+target_compile_options(boolean PRIVATE -O0)
+
+if(ORTHOUNFOLD_BENCHMARKS)
+  add_test(NAME Benchmarks.CoverEveryAlgorithm
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/stages_test.sh $<TARGET_FILE:bench-stages> $<TARGET_FILE:orthounfold>)
+endif()
 if(ORTHOUNFOLD_INSTALL)
   foreach(way installed released fetched)
     add_test(NAME Package.${way}

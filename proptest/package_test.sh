@@ -21,8 +21,7 @@ run_example() {
 
 if [[ $1 == fetched ]]; then
   # The override takes the working tree, with its changes, in place of a clone.
-  run_example "-DORTHOUNFOLD_URL=file://$source" "-DFETCHCONTENT_SOURCE_DIR_ORTHOUNFOLD=$source" \
-    -DCMAKE_UNITY_BUILD=ON
+  run_example "-DORTHOUNFOLD_URL=file://$source" "-DFETCHCONTENT_SOURCE_DIR_ORTHOUNFOLD=$source"
   exit
 fi
 

@@ -19,10 +19,6 @@ set_target_properties(orthounfold_python PROPERTIES
 target_compile_definitions(orthounfold_python PRIVATE ORTHOUNFOLD_VERSION="${PROJECT_VERSION}")
 target_include_directories(orthounfold_python PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(orthounfold_python PRIVATE orthounfold::harness orthounfold::draw fmt::fmt)
-if(NOT CMAKE_UNITY_BUILD)
-  target_precompile_headers(orthounfold_python PRIVATE
-    <boost/multiprecision/cpp_int.hpp> <fmt/format.h> <pybind11/numpy.h> <pybind11/stl.h>)
-endif()
 
 if(ORTHOUNFOLD_TESTS)
   add_test(NAME Python.Package
