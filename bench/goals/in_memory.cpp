@@ -84,12 +84,9 @@ struct Specimen {
   Readings measure() {
     proptest::OverlapOracle oracle = boxes->copy();
     const double cgal = seconds_of([&] { return oracle.overlapping_pairs(); });
-    const auto verifying = [&](const Net& which, Figures figures) {
-      return seconds_of([&] {
-        if (!inspect(solid, which, figures).verdict.valid())
-          throw std::logic_error("a net is invalid");
-        return true;
-      });
+    const auto checked = [](const Verdict& verdict) {
+      if (!verdict.valid()) throw std::logic_error("a net is invalid");
+      return true;
     };
     const double copy = seconds_of([&] { return piece_count(spare = net); });
     return {{"pieces", static_cast<double>(piece_count(net))},
@@ -98,8 +95,9 @@ struct Specimen {
                                return std::visit(
                                    [](const auto& any) { return detail::find_contacts(any); }, net);
                              }) / cgal},
-            {"verify/cgal", verifying(net, Figures::measure) / cgal},
-            {"shuffled/cgal", verifying(shuffled, Figures::skip) / cgal},
+            {"verify/cgal", seconds_of([&] { return checked(review(solid, net).verdict); }) / cgal},
+            {"shuffled/cgal",
+             seconds_of([&] { return checked(verify(solid, shuffled, Figures::skip)); }) / cgal},
             {"unfold/warm_copy", seconds_of([&] { return unfolder.run(solid, {}); }) / copy}};
   }
 };

@@ -32,7 +32,7 @@ double microseconds_in_cpp(const std::string& call) {
       {"from_cubes", [&] { benchmark::DoNotOptimize(Solid::from_boxes(cubes)); }},
       {"unfold", [&] { benchmark::DoNotOptimize(unfold(solid, "delta")); }},
       {"count", [&] { benchmark::DoNotOptimize(unfold(solid, "delta", {.max_pieces = 0})); }},
-      {"verify", [&] { benchmark::DoNotOptimize(inspect(solid, net)); }}};
+      {"verify", [&] { benchmark::DoNotOptimize(review(solid, net)); }}};
   const std::function<void()>& work = calls.at(call);
   return 1e6 / python_calls * seconds_of([&] {
            for (int i = 0; i < python_calls; ++i) work();
