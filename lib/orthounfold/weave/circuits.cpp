@@ -31,6 +31,15 @@ std::int32_t Circuits::gain(State state) const {
   return loom_.posts()[state / 2].high == (state % 2 == 0) ? 1 : -1;
 }
 
+// The other end of a strip lies far off in memory, and on a large solid a search begins where
+// nothing is cached. A state waits in the heap for long enough that this can be fetched meanwhile.
+void Circuits::prefetch_beyond(std::size_t side, State state) {
+  const Post& post = loom_.posts()[state / 2];
+  __builtin_prefetch(&label(side, 2 * post.twin));
+  __builtin_prefetch(&label(side, 2 * post.twin + 1));
+  loom_.prefetch(post);
+}
+
 void Circuits::reach(std::size_t side, State state, Label way, std::uint32_t step) {
   constexpr auto& factors = weave_tuning::noise_factors;
   std::uint32_t factor = factors[noise_ % factors.size()];
@@ -40,6 +49,7 @@ void Circuits::reach(std::size_t side, State state, Label way, std::uint32_t ste
   Label& old = label(side, state);
   if (old.round == round_ && old.cost <= way.cost) return;
   old = way;
+  prefetch_beyond(side, state);
   heap_.push_back(std::uint64_t{way.cost} << 32 | (2 * state + side));
   std::ranges::push_heap(heap_, std::greater());
 }

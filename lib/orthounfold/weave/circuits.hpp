@@ -44,6 +44,7 @@ class Circuits {
   [[nodiscard]] State over_strip(State state) const;
   [[nodiscard]] std::int32_t gain(State state) const;
   Label& label(std::size_t side, State state) { return labels_[2 * std::size_t{state} + side]; }
+  void prefetch_beyond(std::size_t side, State state);
   void reach(std::size_t side, State state, Label way, std::uint32_t step);
   void expand(std::size_t side, State state);
   void add_crossing(State state, std::vector<Trial::Change>& changes) const;

@@ -67,6 +67,14 @@ class Loom {
   [[nodiscard]] std::int32_t lanes(Index band) const { return bands_[band].now.lanes; }
   [[nodiscard]] bool covered(Index band) const { return bands_[band].now.covered; }
 
+  /// Asks the processor for what a walk that leaves this post will read.
+  void prefetch(const Post& post) const {
+    __builtin_prefetch(&posts_[post.twin]);
+    __builtin_prefetch(&posts_[post.twin].upper);
+    __builtin_prefetch(&slopes_[post.strip]);
+    __builtin_prefetch(&bands_[post.band]);
+  }
+
   /// A random post, near a column that makes the band as wide as it is.
   Index strained_post(Index band, Random& random) const;
 
