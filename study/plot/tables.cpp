@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <span>
 
 #include <fmt/format.h>
 
@@ -102,8 +103,13 @@ MainTable main_table(const Table& table, const std::vector<std::string>& figures
   }
   const bool has_seeds = keep_if_used(cells, 2);
   if (!keep_if_used(cells, 1)) cells.front().front() = "solid";
-  main.caption = caption_of(figures, has_seeds);
   main.first_figure = cells.front().size() - figures.size() * variants.size();
+  const auto has_cell = [&](std::string_view text) {
+    return std::ranges::any_of(cells, [&](const std::vector<std::string>& line) {
+      return std::ranges::count(std::span(line).subspan(main.first_figure), text) > 0;
+    });
+  };
+  main.caption = caption_of(figures, {has_seeds, has_cell(""), has_cell("-")});
   return main;
 }
 

@@ -50,7 +50,7 @@ std::string figure_cell(const sweep::Row& row, const std::string& figure) {
 
 std::string heading_of(const std::string& figure) { return name_of_figure(figure).heading; }
 
-std::string caption_of(const std::vector<std::string>& figures, bool has_seeds) {
+std::string caption_of(const std::vector<std::string>& figures, const TableFeatures& has) {
   std::string shown;
   for (const std::string& figure : figures) {
     if (!shown.empty()) shown += &figure == &figures.back() ? " and " : ", ";
@@ -61,11 +61,17 @@ std::string caption_of(const std::vector<std::string>& figures, bool has_seeds) 
                         " on solids with V vertices and N bands. A star marks a net that was "
                         "only counted; the others "
                         "were built and verified.";
-  if (!has_seeds) return caption;
+  if (has.blanks)
+    caption +=
+        has.seeds
+            ? " A blank means that the algorithm was not run on that solid, or is shown on another."
+            : " A blank means that the algorithm was not run on that solid.";
+  if (has.dashes) caption += " A dash means that the algorithm has no such number.";
+  if (!has.seeds) return caption;
   return fmt::format(
       "{0} Of several seeds, each algorithm is shown on the solid with its median {1} (of an even "
       "number, the lower), or on the first where it failed. Brackets count the seeds that have "
-      "that figure, if not all do.",
+      "that number, if not all do.",
       caption, heading_of(figures.front()));
 }
 

@@ -13,6 +13,14 @@ namespace orthounfold::plot {
 std::string figure_cell(const sweep::Row& row, const std::string& figure);
 
 std::string heading_of(const std::string& figure);
-std::string caption_of(const std::vector<std::string>& figures, bool has_seeds);
+
+/// What a table has that its caption must explain.
+struct TableFeatures {
+  bool seeds = false;
+  bool blanks = false;
+  bool dashes = false;
+};
+
+std::string caption_of(const std::vector<std::string>& figures, const TableFeatures& has);
 
 }  // namespace orthounfold::plot
