@@ -46,7 +46,7 @@ struct Plot final : Command {
     syntax.option("--x-label", x_label, "TEXT", "Default from the column");
     syntax.option("--y-label", y_label, "TEXT", "Likewise");
     syntax.option("--title", title, "TEXT", "Default the family");
-    syntax.option("--size", size, "WxH", "In inches (default 3.4 wide, and as high as needed)");
+    syntax.option("--size", size, "WxH", "In inches (default 3.05 wide, and as high as needed)");
     syntax.option("--font", font, "", "serif is Latin Modern, as in LaTeX (default sans)")
         .among({"sans", "serif"});
   }

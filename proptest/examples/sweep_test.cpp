@@ -185,7 +185,7 @@ TEST(Plot, HidesNothingAndExplainsOnlyWhatItDraws) {
     plot::save(figure, {folder / "a.svg"});
     return read_file(folder / "a.svg");
   };
-  EXPECT_TRUE(contains(drawn(figure_of("refinement")), "delta: invalid"));
+  EXPECT_TRUE(contains(drawn(figure_of("refinement")), "delta gave an invalid net"));
   EXPECT_TRUE(contains(read_file(folder / "a.data.csv"), ",9,24576,24576,24576\n"));
   EXPECT_FALSE(contains(drawn(figure_of("mine")), "zero or less"));
   EXPECT_TRUE(contains(read_file(folder / "a.data.csv"), ",4,0,0,0\n"));
@@ -196,9 +196,9 @@ TEST(Plot, HidesNothingAndExplainsOnlyWhatItDraws) {
                                  "refinement")},
              {.x_label = "across", .title = "My title", .width = 5, .height = 3, .serif = true}});
   for (const char* words :
-       {"across", "My title", "Latin Modern Roman", "width=\"720\"", "net verified"})
+       {"across", "My title", "Latin Modern Roman", "width=\"720\"", "built and verified"})
     EXPECT_TRUE(contains(plain, words)) << words;
-  for (const char* words : {"counted only", "delta: invalid"})
+  for (const char* words : {"only counted", "delta gave an invalid net"})
     EXPECT_FALSE(contains(plain, words)) << words;
 }
 
@@ -209,7 +209,7 @@ TEST(Plot, ShowsASeedThatGaveUp) {
                           "a,1,1,grid,4,1,verified\na,1,2,grid,5,,gave-up\n")
                           .rows;
   plot::save({{plot::family_panel(table, "a", "bands", "refinement")}}, {folder / "a.svg"});
-  EXPECT_TRUE(contains(read_file(folder / "a.svg"), "grid: gave-up"));
+  EXPECT_TRUE(contains(read_file(folder / "a.svg"), "grid gave up"));
   EXPECT_FALSE(contains(read_file(folder / "a.svg"), "invalid"));
   EXPECT_EQ(plot::main_table(table).cells.back().back(), "1 (1 of 2)");
 }
@@ -251,7 +251,7 @@ TEST(Plot, FailureMarksSayWhoseTheyAreAndWhatHappened) {
   const plot::Figure figure{{plot::family_panel(table, "a", "bands", "refinement")}};
   plot::save(figure, {folder / "a.svg"});
   const std::string picture = read_file(folder / "a.svg");
-  EXPECT_TRUE(contains(picture, "p: timeout") && contains(picture, "q: crashed"));
+  EXPECT_TRUE(contains(picture, "p ran out of time") && contains(picture, "q crashed"));
   EXPECT_FALSE(contains(picture + read_file(folder / "a.data.csv"), "invalid"));
   EXPECT_EQ(plot::main_table(table).cells.back(),
             (std::vector<std::string>{"a", "2", "", "8", "TIMEOUT", "CRASHED"}));

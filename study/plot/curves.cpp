@@ -17,10 +17,10 @@ namespace orthounfold::plot {
 namespace {
 
 // In inches.
-constexpr double key_row_height = 0.125;
-constexpr double least_column_width = 1.69;
-
-constexpr std::string_view next_plot = ", \\\n     ";
+constexpr double least_column_width = 1.5;
+constexpr double right_margin = 0.1;
+constexpr double top_margin = 0.18;
+constexpr double bottom_margin = 0.34;
 
 bool share_a_point(const Series& a, const Series& b) {
   return std::ranges::any_of(a.samples, [&](const Sample& p) {
@@ -34,7 +34,7 @@ bool share_a_point(const Series& a, const Series& b) {
   });
 }
 
-/// Where curves coincide, each is drawn wider than all that come to lie on it.
+/// Where curves coincide, each has larger marks than all that come to lie on it.
 double layers_above(const Panel& panel, const Series& own) {
   return static_cast<double>(
       std::count_if(&own + 1, panel.series.data() + panel.series.size(), [&](const Series& later) {
@@ -42,25 +42,26 @@ double layers_above(const Panel& panel, const Series& own) {
       }));
 }
 
-std::string tags_of(const Panel& panel, const PlotAxis& x, const PlotAxis& y, const Key& key) {
+std::string tag_commands(std::span<const TagPlace> places, Spot room, const Key& key) {
   std::string commands = "unset label\n";
-  for (const TagPlace& place : place_tags(panel, x, y)) {
-    commands += fmt::format("set label {} at graph {:.3f},{:.3f} {} front tc {} {}\n",
-                            gnuplot_label(place.series->tag), place.x, place.y,
-                            place.ends_here ? "right" : "left", key.color_of(*place.series),
-                            place.series->style.empty() ? "enhanced" : "noenhanced");
+  for (const auto& [series, text, centre] : places) {
+    commands +=
+        fmt::format("set label {} at graph {:.3f},{:.3f} center front tc {} {}\n",
+                    gnuplot_label(text), centre.x / room.x, centre.y / room.y,
+                    key.color_of(*series), series->style.empty() ? "enhanced" : "noenhanced");
   }
   return commands;
 }
 
 /// Also enters the series in the key.
-std::string plot_command(const Panel& panel, const PlotAxis& x, const PlotAxis& y, Key& key) {
+std::string plot_command(const Panel& panel, const PlotAxis& x, const PlotAxis& y,
+                         std::span<const TagPlace> tags, Key& key) {
   std::array<std::vector<std::string>, 4> layers;  // Spreads, lines, marks, crosses.
   for (const Series& series : panel.series) {
     const bool has_misfit = std::ranges::any_of(series.samples, [&](const Sample& sample) {
       return !x.fits(sample.x) || !y.fits(sample.y);
     });
-    key.add(series, has_misfit);
+    key.add(series, std::ranges::count(tags, &series, &TagPlace::series) > 0, has_misfit);
     const auto from = [&](bool failures) {
       return fmt::format("data using (on({}) ? {} : NaN)", curve_number(panel, series, failures),
                          x.place("x"));
@@ -75,12 +76,9 @@ std::string plot_command(const Panel& panel, const PlotAxis& x, const PlotAxis& 
     const std::string points = fmt::format("{}:({})", from(false), y.place("y"));
     const double above = layers_above(panel, series);
     if (series.joined)
-      layers[1].push_back(
-          fmt::format("{} with lines {}", points, key.line_of(series, 1 + 1.1 * above)));
+      layers[1].push_back(fmt::format("{} with lines {}", points, key.line_of(series)));
     if (series.is_plain_line()) continue;
-    if (series.joined && std::ranges::any_of(series.samples, [](const Sample& sample) {
-          return sample.low < sample.high;
-        }))
+    if (series.has_spread())
       layers[0].push_back(
           fmt::format("{}:({}):({}) with filledcurves fc {} fs transparent solid 0.18 noborder",
                       from(false), y.place("y_least"), y.place("y_most"), key.color_of(series)));
@@ -97,21 +95,6 @@ std::string plot_command(const Panel& panel, const PlotAxis& x, const PlotAxis& 
   for (const std::vector<std::string>& layer : layers)
     plots.insert(plots.end(), layer.begin(), layer.end());
   return fmt::format("plot {}\n", fmt::join(plots, next_plot));
-}
-
-/// A key for each column, because gnuplot would make all columns of one as wide as the widest.
-std::string key_commands(std::span<const std::string> entries, std::size_t rows,
-                         std::size_t columns, double top) {
-  std::string commands;
-  for (std::size_t first = 0, column = 0; first < entries.size(); first += rows, ++column) {
-    commands += fmt::format(
-        "set key at screen {:.3f},{:.4f} left top vertical Left reverse samplen 2.5 spacing "
-        "1.1\nplot [0:1][0:1] {}{}2 notitle\nunset label\n",
-        1.04 * static_cast<double>(column) / static_cast<double>(columns), top,
-        fmt::join(entries.subspan(first, std::min(rows, entries.size() - first)), next_plot),
-        next_plot);
-  }
-  return commands;
 }
 
 std::string terminal_for(const std::string& name, const Look& look, double height,
@@ -152,38 +135,45 @@ std::string gnuplot_curves(const Figure& figure, const std::vector<std::string>&
   const auto& [panels, look] = figure;
   const std::size_t columns =
       std::max<std::size_t>(static_cast<std::size_t>(look.width / least_column_width), 1);
-  const std::size_t across = std::min(columns, panels.size());
+  const std::size_t across = look.stacked ? 1 : std::min(columns, panels.size());
   const double down = std::ceil(static_cast<double>(panels.size()) / static_cast<double>(across));
   const double cell_width = look.width / static_cast<double>(across);
   const bool single = panels.size() == 1;
+
+  const double aspect = single ? 0.735 : look.stacked ? 0.65 : 0.9;
+  const double natural_height = std::min(cell_width * aspect, 4.0);
+  const bool has_wide_tics = std::ranges::any_of(panels, [&](const Panel& panel) {
+    return PlotAxis('y', panel, figure.look).fits(Value::of("0"));
+  });
+  const double indent = has_wide_tics ? 0.52 : 0.44;
+  const Spot room{cell_width - indent - right_margin, natural_height - top_margin - bottom_margin};
 
   Key key(figure);
   std::string text =
       "# Written anew with the data. Make your changes in the script that loads it.\n";
   bool misfits = false;
-  double indent = 0.44;
   for (std::size_t i = 0; i < panels.size(); ++i) {
     const PlotAxis x('x', panels[i], look);
     const PlotAxis y('y', panels[i], look);
-    const int most_tics = cell_width > 2.5 ? 8 : 6;
+    const bool is_wide = cell_width > 2.5;
     misfits = misfits || x.has_misfit() || y.has_misfit();
-    if (y.fits(Value::of("0"))) indent = 0.52;
-    text +=
-        part("axes", i + 1,
-             fmt::format("set title {} noenhanced\n{}{}{}",
-                         gnuplot_label(look.title && single ? *look.title : panels[i].title),
-                         x.setup(most_tics), y.setup(most_tics), tags_of(panels[i], x, y, key)));
-    text += part("curves", i + 1, plot_command(panels[i], x, y, key));
+    // Under a given height, the room depends on the key, and so on the tags.
+    const std::vector<TagPlace> tags =
+        look.height ? std::vector<TagPlace>() : place_tags(panels[i], x, y, room);
+    text += part("axes", i + 1,
+                 fmt::format("set title {} noenhanced\n{}{}{}",
+                             gnuplot_label(look.title && single ? *look.title : panels[i].title),
+                             x.setup(is_wide ? 8 : 5), y.setup(is_wide ? 8 : 6),
+                             tag_commands(tags, room, key)));
+    text += part("curves", i + 1, plot_command(panels[i], x, y, tags, key));
   }
   if (misfits)
     notes.emplace_back(
         "values of zero or less have no place on a logarithmic axis, and are drawn on its edge");
 
-  const std::size_t key_rows = (key.entries().size() + columns - 1) / columns;
-  const double key_height = key_row_height * static_cast<double>(key_rows) + 0.1;
+  const double key_height = key.height();
   const double title_height = look.title && !single ? 0.2 : 0;
-  const double natural = std::min(cell_width * (single ? 0.735 : 0.835), 4.0) * down;
-  const double height = look.height.value_or(natural + key_height + title_height);
+  const double height = look.height.value_or(natural_height * down + key_height + title_height);
   const double cell_height = (height - key_height - title_height) / down;
   if (cell_height < 0.8) {
     throw Error(ErrorKind::usage,
@@ -200,17 +190,14 @@ std::string gnuplot_curves(const Figure& figure, const std::vector<std::string>&
         fmt::format(
             "set lmargin at screen {:.4f}; set rmargin at screen {:.4f}\nset tmargin at screen "
             "{:.4f}; set bmargin at screen {:.4f}\n",
-            (left + indent) / look.width,
-            (left + cell_width - std::max(0.1, room_for_tags(panels[i]))) / look.width,
-            (top - 0.18) / height, (top - cell_height + 0.34) / height));
+            (left + indent) / look.width, (left + cell_width - right_margin) / look.width,
+            (top - top_margin) / height, (top - cell_height + bottom_margin) / height));
   }
   const std::string title =
       title_height == 0 ? ""
                         : fmt::format("set label 1 {} at screen 0.5,{:.4f} center noenhanced\n",
                                       gnuplot_label(*look.title), 1 - 0.1 / height);
-  text +=
-      part("key", 0,
-           title + key_commands(key.entries(), key_rows, columns, (key_height - 0.03) / height));
+  text += part("key", 0, title + key.commands(height));
 
   // "./" keeps a name that begins with '<' or '|' from meaning a command.
   std::string files = fmt::format("panels = {0}\narray terminals[{1}]\narray outputs[{1}]\n",

@@ -96,10 +96,8 @@ Series series_of(const sweep::Table& rows, const std::string& algorithm,
     }
     series.joined = !row.is_mesh();
   }
-  for (const auto& [place, group] : groups) {
+  for (const auto& [place, group] : groups)
     series.samples.push_back(sample_of(group, x_column, y_column));
-    series.has_medians = series.has_medians || group.size() > 1;
-  }
   std::ranges::stable_sort(series.samples, std::less(), &Sample::x);
   return series;
 }

@@ -2,6 +2,7 @@
 
 // Figures as data, and their way through gnuplot.
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <filesystem>
@@ -32,15 +33,19 @@ struct Series {
   std::vector<Sample> samples;
   std::vector<Sample> failures;  ///< Each run that failed or gave up, by itself and off the line.
   bool joined = true;            ///< By a line.
-  bool has_medians = false;      ///< Whether a sample stands for several runs.
   std::size_t left_out = 0;      ///< Rows that lack one of the two numbers.
 
-  std::string tag;  ///< If set, it stands beside the curve, which then has no entry in the key.
+  /// It stands beside the curve if there is room, and the curve then has no entry in the key.
+  std::string tag;
 
   /// Drawn like a bound but lighter, as the background for others. The key has it by this name.
   std::string crowd;
 
   [[nodiscard]] bool is_plain_line() const { return style.empty() || !crowd.empty(); }
+  [[nodiscard]] bool has_spread() const {
+    return joined &&
+           std::ranges::any_of(samples, [](const Sample& at) { return at.low < at.high; });
+  }
   [[nodiscard]] bool empty() const { return samples.empty() && failures.empty(); }
 };
 
@@ -61,9 +66,10 @@ struct Look {
   std::optional<std::string> x_label;
   std::optional<std::string> y_label;
   std::optional<std::string> title;  ///< In place of a single panel's, or above several.
-  double width = 3.4;                ///< In inches: one column of a two-column journal.
+  double width = 3.05;  ///< In inches. A column of LaTeX's two-column `article` has 221 points.
   std::optional<double> height;
   bool serif = false;
+  bool stacked = false;  ///< Whether each panel has the whole width.
 };
 
 struct Figure {

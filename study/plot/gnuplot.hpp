@@ -9,6 +9,9 @@
 
 namespace orthounfold::plot {
 
+/// Between the curves of one command `plot`.
+inline constexpr std::string_view next_plot = ", \\\n     ";
+
 /// A gnuplot string that holds the text and can run nothing.
 std::string gnuplot_string(std::string_view text);
 

@@ -23,7 +23,7 @@ std::span<const Style> styles();
 
 inline constexpr std::string_view misfit_mark = "lc '#555555' lw 0.7 pt 10 ps 0.8";
 
-/// The strings are options of gnuplot.
+/// The strings are options of gnuplot, and the lengths are inches.
 class Key {
  public:
   explicit Key(const Figure& figure);
@@ -32,20 +32,34 @@ class Key {
     return styles()[places_.at(series.style)];
   }
   [[nodiscard]] std::string color_of(const Series& series) const;
-  [[nodiscard]] std::string line_of(const Series& series, double width) const;
+  [[nodiscard]] std::string line_of(const Series& series) const;
 
   /// A star for a run that gave up, and a cross for one that failed, in the colour of its series.
   [[nodiscard]] std::string mark_of(const Series& series, Status status) const;
 
-  void add(const Series& series, bool has_misfit);
+  /// A series that is named beside its curve gets entries for its marks alone.
+  void add(const Series& series, bool is_named, bool has_misfit);
 
-  /// Those of the curves, and then those of the kinds of mark.
-  [[nodiscard]] std::vector<std::string> entries() const;
+  [[nodiscard]] double height() const;
+
+  /// Draws it at the foot of a figure of this height.
+  [[nodiscard]] std::string commands(double figure_height) const;
 
  private:
+  /// Entries in as many columns as the longest of them allows.
+  struct Block {
+    std::vector<std::string> entries;
+    double widest = 0;
+
+    void add_once(std::string_view look, const std::string& title);
+    [[nodiscard]] std::size_t columns(double width) const;
+    [[nodiscard]] std::size_t rows(double width) const;
+  };
+
   std::map<std::string, std::size_t> places_;
-  std::vector<std::string> curves_;
-  std::vector<std::string> marks_;
+  double width_;
+  Block curves_;
+  Block marks_;
 };
 
 }  // namespace orthounfold::plot

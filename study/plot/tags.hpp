@@ -9,19 +9,23 @@
 
 namespace orthounfold::plot {
 
-/// In shares of the panel's width and height.
-struct TagPlace {
-  const Series* series;
+/// In inches, from the lower left corner of the room between a panel's axes.
+struct Spot {
   double x;
   double y;
-  bool ends_here;  ///< Otherwise the text begins here.
 };
 
-/// A measured curve is named after its last point in view, and a bound above its middle. Names that
-/// would collide are moved apart.
-std::vector<TagPlace> place_tags(const Panel& panel, const PlotAxis& x, const PlotAxis& y);
+/// One line of a tag.
+struct TagPlace {
+  const Series* series;
+  std::string text;
+  Spot centre;
+};
 
-/// In inches: the room on a panel's right that its tags may need.
-double room_for_tags(const Panel& panel);
+/// Puts each tag close to its own curve, where it meets no curve, mark or other tag, and lies
+/// between the axes. It is broken at its first space if that gives it more room, and is left out if
+/// it has none.
+std::vector<TagPlace> place_tags(const Panel& panel, const PlotAxis& x, const PlotAxis& y,
+                                 Spot room);
 
 }  // namespace orthounfold::plot
