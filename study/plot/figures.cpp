@@ -16,8 +16,9 @@ namespace {
 
 using sweep::Table;
 
-/// Keeps epsilon's exponentials from flattening everything else.
+/// These keep epsilon's exponentials from flattening everything else.
 constexpr double log2_cap = 40;
+constexpr double main_log2_cap = 32;
 
 /// `log2_of` maps the logarithm of x to that of the bound.
 Series bound(const std::string& formula, const std::string& algorithm,
@@ -30,7 +31,7 @@ Series bound(const std::string& formula, const std::string& algorithm,
       last = std::max(last, sample.x.log2);
     }
   }
-  Series line{.label = fmt::format("{} ({})", formula, algorithm), .tag = formula};
+  Series line{.label = fmt::format("{} for {}", formula, algorithm), .tag = formula};
   constexpr int steps = 60;
   for (int i = 0; i <= steps && first < last; ++i) {
     const double x = std::lerp(first, last, static_cast<double>(i) / steps);
@@ -40,44 +41,63 @@ Series bound(const std::string& formula, const std::string& algorithm,
   return line;
 }
 
-struct Pairing {
+/// The paper's comparison: its two algorithms, on the solids that are hard for each.
+Figure headline(const Table& table) {
+  Figure figure{.look = {.stacked = true}};
+  for (const auto& [family, title] :
+       {std::pair("exponential", "the paper's example: the family exponential"),
+        {"quadratic", "the hard case for delta: the family quadratic"}}) {
+    Panel& panel = figure.panels.emplace_back(family_panel(table, family, "bands", "refinement"));
+    std::erase_if(panel.series, [](const Series& line) {
+      return line.algorithm != "epsilon" && line.algorithm != "delta";
+    });
+    for (Series& line : panel.series) line.tag = line.label;
+    panel.title = title;
+    panel.log2_cap = main_log2_cap;
+  }
+  return figure;
+}
+
+/// An algorithm on a family that is hard for it.
+struct Rung {
   const char* algorithm;
   const char* family;
+  const char* formula = nullptr;  ///< Of its bound, if that is drawn.
+  double (*log2_of)(double) = nullptr;
 };
 
-/// What the headline shows: each rate of growth once, on a family that is hard for its algorithm.
-constexpr auto hardest = std::to_array<Pairing>({{"epsilon", "exponential"},
-                                                 {"delta", "quadratic"},
-                                                 {"linear", "star"},
-                                                 {"fingers", "bars"},
-                                                 {"weave", "flower"},
-                                                 {"grid", "maze-3d"}});
-
-Figure headline(const Table& table) {
-  constexpr double headline_cap = 32;
-  std::vector<Series> series;
-  for (const auto& [algorithm, family] : hardest) {
-    Panel panel = family_panel(table, family, "bands", "refinement");
-    for (Series& line : panel.series) {
-      if (line.algorithm != algorithm) continue;
-      // A further variant has a long name, which goes into the key.
-      if (line.label == line.algorithm) line.tag = line.algorithm;
-      line.label.append(", ").append(family);
-      series.push_back(line);
+Panel rungs_panel(const Table& table, std::string title, std::initializer_list<Rung> rungs) {
+  Panel panel{std::move(title), "bands", "refinement", {}, main_log2_cap};
+  for (const Rung& rung : rungs) {
+    for (Series& line : family_panel(table, rung.family, "bands", "refinement").series) {
+      if (line.algorithm != rung.algorithm || line.empty()) continue;
+      line.tag = line.label.append(" on ").append(rung.family);
+      panel.series.push_back(std::move(line));
     }
   }
-  const std::vector<Series> measured = series;
-  const auto add_bound = [&](const std::string& algorithm, const std::string& formula,
-                             double (*log2_of)(double)) {
-    if (std::ranges::any_of(measured, [&](const Series& own) {
-          return own.algorithm == algorithm && !own.empty();
-        }))
-      series.push_back(bound(formula, algorithm, measured, log2_of));
-  };
-  add_bound("epsilon", "2^{N+2}", [](double n) { return std::exp2(n) + 2; });
-  add_bound("delta", "6N^2", [](double n) { return std::log2(6) + 2 * n; });
-  add_bound("linear", "6N", [](double n) { return std::log2(6) + n; });
-  return {{{"each algorithm on a hard family", "bands", "refinement", series, headline_cap}}};
+  const std::vector<Series> measured = panel.series;
+  for (const Rung& rung : rungs) {
+    if (rung.formula != nullptr &&
+        std::ranges::count(measured, rung.algorithm, &Series::algorithm) > 0)
+      panel.series.push_back(bound(rung.formula, rung.algorithm, measured, rung.log2_of));
+  }
+  return panel;
+}
+
+/// The lower rungs have a panel of their own, since they would all lie on the axis of the first.
+Figure ladder(const Table& table) {
+  return {{rungs_panel(
+               table, "refinement that grows with the solid",
+               {{"epsilon", "exponential", "2^{N+2}", [](double n) { return std::exp2(n) + 2; }},
+                {"delta", "quadratic", "6N^2", [](double n) { return std::log2(6) + 2 * n; }},
+                {"linear", "star", "6N", [](double n) { return std::log2(6) + n; }}}),
+           rungs_panel(table, "small refinement, or none",
+                       {{"ramps", "double-flower"},
+                        {"fingers", "bars"},
+                        {"weave", "double-flower"},
+                        {"orthotree", "dense-tree"},
+                        {"grid", "maze-3d"}})},
+          {.stacked = true}};
 }
 
 enum class Group : std::uint8_t { adversarial, random, other };
@@ -107,7 +127,7 @@ Figure weave(const Table& table) {
   for (const std::string& family : panel_names(rows)) {
     for (Series& line : family_panel(rows, family, "bands", "refinement").series) {
       line.tag = line.label == line.algorithm ? family : "";
-      line.label.append(", ").append(family);
+      line.label.append(" on ").append(family);
       panel.series.push_back(std::move(line));
     }
   }
@@ -136,7 +156,10 @@ Figure quartic(const Table& table) {
                                [](double v) { return std::log2(0.75) + 2 * v; }));
   panel.series.push_back(
       bound("3V/2", "linear", panel.series, [](double v) { return std::log2(1.5) + v; }));
-  panel.title = "quartic; the bounds are for delta-caps and linear";
+  for (Series& line : panel.series) {
+    if (line.style.empty()) line.tag = line.label;
+  }
+  panel.title = "the routers on the family quartic";
   return {{panel}};
 }
 
@@ -156,6 +179,7 @@ std::vector<std::string> write_figures(const Table& table, const std::filesystem
                                        bool serif) {
   std::vector<std::pair<std::string, Figure>> figures{
       {"headline", headline(table)},
+      {"ladder", ladder(table)},
       {"adversarial",
        by_family(table, Group::adversarial, "refinement on the adversarial families")},
       {"quartic", quartic(table)},
