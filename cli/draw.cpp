@@ -6,6 +6,7 @@
 #include "cli/streams.hpp"
 #include "cli/watcher.hpp"
 #include "orthounfold/core/pictures.hpp"
+#include "study/evaluate.hpp"
 #include "study/plot/gnuplot.hpp"
 
 namespace orthounfold::cli {
@@ -26,7 +27,7 @@ struct Draw final : Command {
   std::string font = "sans";
   bool no_legend = false;
   bool no_spiral = false;
-  std::string turn = "0";
+  Text turn;
   std::string band = "0";
   Text levels;
 
@@ -61,7 +62,9 @@ struct Draw final : Command {
     syntax.flag("--no-spiral", no_spiral, "Leave out the spiral, or the curve of ramps");
     syntax.option("--rows", rows, "A..B", "net: only these rows or parts");
     syntax.flag("--true-scale", given.true_scale, "net: never widen thin intervals");
-    syntax.option("--turn", turn, "0..3", "solid: quarter turns round z");
+    syntax.option("--turn", turn, "0..3",
+                  "solid: quarter turns round z. Without this and --below, an invalid net is "
+                  "turned to its failing pieces");
     syntax.flag("--below", given.from_below, "solid: look from below");
     syntax.option("--band", band, "N",
                   "band: which one; tree: the top of the subtree (default 0, the root)");
@@ -80,7 +83,8 @@ struct Draw final : Command {
     all.spiral = !no_spiral;
     if (rows) all.first_row = range(*rows, "--rows").first;
     if (rows) all.last_row = range(*rows, "--rows").last;
-    all.quarter_turns = static_cast<int>(number(turn, "--turn", 3));
+    if (turn) all.quarter_turns = static_cast<int>(number(*turn, "--turn", 3));
+    all.turn_to_failure = !turn && !given.from_below;
     all.top = static_cast<Index>(number(band, "--band", no_index));
     if (levels) all.levels = static_cast<Index>(number(*levels, "--levels", no_index));
     return all;
@@ -103,7 +107,15 @@ struct Draw final : Command {
   [[nodiscard]] Outcome outcome_for(const Solid& solid, const Runner& runner,
                                     std::uint64_t limit) const {
     if (net_file) return Outcome::of(read_net_from(*net_file));
-    return limit > 0 ? runner.build_to_draw(solid, limit) : runner.count(solid, true);
+    if (limit == 0) return runner.count(solid, true);
+    Outcome outcome = runner.build_to_draw(solid, limit);
+    if (!runner.method.traits.apart) return outcome;
+    // An invalid net is drawn with its faults. One that only touches itself would look right.
+    const Review found = review(solid, outcome.net);
+    const auto breach = study::breach_of(runner.method, solid, outcome.counts, found);
+    if (breach && found.verdict.valid())
+      throw Error(ErrorKind::bad_route, runner.method.name + ": " + breach->cause);
+    return outcome;
   }
 
   void draw() const {

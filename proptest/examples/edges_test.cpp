@@ -224,6 +224,10 @@ TEST_F(EdgesCli, ApartIsObeyedRecordedAndChecked) {
   expect_failure(
       "orthounfold unfold m.off --apart --unfolder 'copy=sh -c \"cp slit.json $1\" {mesh} {net}'",
       1, "the net touches itself, at sides");
+  expect_failure(
+      "orthounfold draw m.off -o m.svg --apart --unfolder 'copy=sh -c \"cp slit.json $1\" {mesh} "
+      "{net}'",
+      1, "the net touches itself, at sides");
 }
 
 TEST_F(EdgesCli, TheWitnessesHaveNoEdgeUnfolding) {

@@ -118,7 +118,7 @@ TEST_F(Pictures, AnInvalidNetHasItsFailingPiecesMarked) {
       EXPECT_TRUE(contains(group(text, "faults"), fmt::format(">piece {}<", piece)))
           << row.at("net");
     draw_solid(solid, net, svg);
-    EXPECT_EQ(contains(read_file(svg), ">failing<"), failure.has_value());
+    EXPECT_EQ(contains(read_file(svg), ">failing piece<"), failure.has_value());
   }
 }
 

@@ -97,6 +97,7 @@ void save_kept(const NetHandle& self, const std::filesystem::path& path, const s
   settings.tabs = tabs;
   settings.legend = legend;
   settings.maker = kept.maker;
+  settings.turn_to_failure = true;
   warn(unlocked([&] {
     NetWriter writer(path, settings);
     std::vector<std::string> notes = writer.write(kept.solid.get(), kept.outcome);

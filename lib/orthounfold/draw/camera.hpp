@@ -21,6 +21,10 @@ struct Item {
   Vector high;
   int normal_axis;  ///< -1 for a segment.
   Pen pen;
+
+  [[nodiscard]] Vector centre() const {
+    return {(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, (low[2] + high[2]) / 2};
+  }
 };
 
 class Camera {

@@ -99,6 +99,10 @@ struct DrawSettings : Sheet, NetView, SolidView, TreeView {
   std::string solid_name;             ///< These two are the title of a web page.
   std::string maker;
 
+  /// The solid of an invalid net is then seen from where the failing pieces show best, whatever
+  /// `quarter_turns` and `from_below` say.
+  bool turn_to_failure = false;
+
   /// These take the words of the commands' options. The last is "a4" or the like, "WxH", or a
   /// width.
   void choose_view(std::string_view word);

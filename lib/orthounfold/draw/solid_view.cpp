@@ -6,6 +6,7 @@
 
 #include "orthounfold/core/progress.hpp"
 #include "orthounfold/draw/camera.hpp"
+#include "orthounfold/draw/viewpoint.hpp"
 #include "orthounfold/draw/views.hpp"
 
 namespace orthounfold::detail {
@@ -19,11 +20,13 @@ using Place = std::array<Int128, 3>;
 
 class Scene {
  public:
-  Scene(const Subject& subject, const Camera& camera, const Medium& medium)
-      : subject_(subject), camera_(camera), is_figure_(medium.is_figure()) {
-    if (piece_count(subject.net) > 0) origin_ = piece_of(subject.net, 0).origin;
-    if (subject.failure) add_solid(*subject.solid);
+  Scene(const Subject& subject, const Camera& camera, const Medium& medium,
+        std::span<const Index> hidden)
+      : subject_(subject), camera_(camera), is_figure_(medium.is_figure()), hidden_(hidden) {
+    // The solid lies under an invalid net, and shows through where no piece covers it.
+    if (subject.failure) items_ = faces_in_sight(subject, camera, {bare_color});
     for (std::size_t i = 0; i < piece_count(subject.net); ++i) add_piece(i);
+    for (const Overlap& overlap : subject.overlaps()) add_overlap(overlap);
     // More pieces get more room, up to the width of a page.
     const double natural =
         std::clamp(12 * std::sqrt(static_cast<double>(piece_count(subject.net))), 300.0, 560.0);
@@ -46,31 +49,7 @@ class Scene {
 
  private:
   [[nodiscard]] Item spanning(const Place& a, const Place& b, int normal_axis, Pen pen) const {
-    Item item{{}, {}, normal_axis, pen};
-    for (int axis = 0; axis < 3; ++axis) {
-      item.low[axis] = static_cast<double>(std::min(a[axis], b[axis]) - origin_[axis]);
-      item.high[axis] = static_cast<double>(std::max(a[axis], b[axis]) - origin_[axis]);
-    }
-    return item;
-  }
-
-  /// Under an invalid net, where it shows through if no piece covers it.
-  void add_solid(const Solid& solid) {
-    const BigInt unit(power_of_ten(solid.grid().decimals));
-    for (const Face& face : solid.faces()) {
-      if (!camera_.sees(face.normal)) continue;
-      Item& item = items_.emplace_back(Item{{}, {}, axis_of(face.normal), {bare_color}});
-      for (int axis = 0; axis < 3; ++axis) {
-        const auto in_net = [&](const GridPoint& at) {
-          const BigInt exact =
-              BigInt(solid.grid().point(at)[axis]) * scale_of(subject_.net) - origin_[axis] * unit;
-          return BigInt(exact / unit).convert_to<double>() +
-                 BigInt(exact % unit).convert_to<double>() / unit.convert_to<double>();
-        };
-        item.low[axis] = in_net(face.low);
-        item.high[axis] = in_net(face.high);
-      }
-    }
+    return item_of(subject_.net, a, b, normal_axis, pen);
   }
 
   [[nodiscard]] bool is_shown(std::size_t i) const {
@@ -87,6 +66,15 @@ class Scene {
       items_of_[*band].push_back(items_.size());
     items_.push_back(spanning(piece.origin, piece.point(piece.width, piece.height), axis,
                               {subject_.color_of(i).shaded(face_light[axis])}));
+  }
+
+  void add_overlap(const Overlap& overlap) {
+    if (!is_shown(overlap.piece)) return;
+    const Piece<Int128> piece = piece_of(subject_.net, overlap.piece);
+    const auto [from, to] = overlap.area;
+    items_.push_back(spanning(piece.point(from[0] - piece.x, from[1] - piece.y),
+                              piece.point(to[0] - piece.x, to[1] - piece.y),
+                              axis_of(cross(piece.a, piece.b)), {overlap_color}));
   }
 
   /// A line is thinner beside a thinner piece, so that dense cuts tint a face and do not black it
@@ -108,7 +96,8 @@ class Scene {
                                piece.point(0, piece.height)};
       for (std::size_t side = 0; side < 4 && !pattern && is_shown(i); ++side)
         add_line(piece, corners[side], corners[(side + 1) % 4], solid_cut_pen);
-      if (subject_.fails(i)) marked_.push_back(spanning(corners[0], corners[2], 0, {}));
+      if (subject_.fails(i) && std::ranges::count(hidden_, i) == 0)
+        marked_.push_back(spanning(corners[0], corners[2], 0, {}));
       if (!pattern) continue;
       pattern->for_each_edge_of(i, [&](const CreasePattern::Edge& edge) {
         const bool cut = edge.crease == CreasePattern::Crease::cut;
@@ -135,13 +124,8 @@ class Scene {
     }
   }
 
-  static Vector centre_of(const Item& item) {
-    return {(item.low[0] + item.high[0]) / 2, (item.low[1] + item.high[1]) / 2,
-            (item.low[2] + item.high[2]) / 2};
-  }
-
   /// Each band's number goes on one of its largest pieces that is in view and has room. A failing
-  /// piece is ringed, even where it is hidden.
+  /// piece that is in view is ringed, since it may be too thin to see.
   void paint_numbers(Canvas& canvas) const {
     constexpr std::size_t most_bands = 2000;
     constexpr std::size_t most_tries = 12;
@@ -152,7 +136,7 @@ class Scene {
       return (item.high[u] - item.low[u]) * (item.high[(u + 1) % 3] - item.low[(u + 1) % 3]);
     };
     for (const Item& item : marked_) {
-      const Xy at = framing_.on_page(camera_.project(centre_of(item)));
+      const Xy at = framing_.on_page(camera_.project(item.centre()));
       canvas.disc(at, 4, white, {fault_color, 1.4});
     }
     std::vector<Xy> taken;
@@ -161,7 +145,7 @@ class Scene {
       std::ranges::stable_sort(own, std::greater(), area);
       own.resize(std::min(own.size(), most_tries));
       for (const std::size_t i : own) {
-        const Vector centre = centre_of(items_[i]);
+        const Vector centre = items_[i].centre();
         const Xy at = framing_.on_page(camera_.project(centre));
         if (std::ranges::any_of(taken,
                                 [&](Xy other) {
@@ -182,7 +166,7 @@ class Scene {
   const Subject& subject_;
   const Camera& camera_;
   bool is_figure_;
-  Place origin_{};
+  std::span<const Index> hidden_;
   std::vector<Item> items_;
   std::vector<Item> marked_;
   std::map<Index, std::vector<std::size_t>> items_of_;  // By band.
@@ -209,8 +193,11 @@ Pages solid_pages(const Subject& subject, const SolidView& view, const Medium& m
                             piece_count(subject.net), max_solid_pieces));
   }
   begin_stage("drawing");
-  const Camera camera(view);
-  const Scene scene(subject, camera, medium);
+  const SolidView shown =
+      medium.turn_to_failure && subject.failure ? view_of_failure(subject) : view;
+  const std::vector<Index> hidden = hidden_failures(subject, shown);
+  const Camera camera(shown);
+  const Scene scene(subject, camera, medium, hidden);
   Canvas canvas(scene.size(), medium.font);
   scene.paint(canvas);
   paint_axes(canvas, camera, {24, canvas.size.y - 22});
@@ -218,10 +205,16 @@ Pages solid_pages(const Subject& subject, const SolidView& view, const Medium& m
   if (medium.spiral && !subject.curve.empty())
     entries.insert(entries.end(),
                    {{curve_pen(false), "curve"}, {curve_pen(true), "turned strand"}});
-  if (subject.failure)
-    entries.insert(entries.end(),
-                   {{{fault_color, 6}, "failing"}, {{bare_color, 6}, "not covered"}});
-  return framed(canvas, {entries, "", subject.warning()}, medium);
+  if (!subject.failure) return framed(canvas, {entries, "", ""}, medium);
+  entries.push_back({{fault_color, 1.4}, "failing piece", LegendEntry::Sample::disc});
+  if (subject.failure->condition <= Condition::cover)
+    entries.push_back({{bare_color, 6}, "not covered"});
+  if (!subject.overlaps().empty()) entries.push_back({{overlap_color, 6}, "overlaps in the net"});
+  std::string caption =
+      fmt::format("seen with --turn {}{}", shown.quarter_turns, shown.from_below ? " --below" : "");
+  if (hidden.size() == 1) caption += fmt::format("; piece {} is hidden", hidden.front());
+  if (hidden.size() > 1) caption += fmt::format("; {} failing pieces are hidden", hidden.size());
+  return framed(canvas, {entries, caption, subject.warning()}, medium);
 }
 
 }  // namespace orthounfold::detail

@@ -19,12 +19,24 @@ std::span<const CurveLine> Subject::curve_in(Index piece) const {
 
 // Without bands, a piece has the colour of the way that it faces. A curve needs a calmer ground.
 Color Subject::color_of(std::size_t piece) const {
-  if (fails(piece)) return {1, 0.45, 0.4};
+  if (fails(piece)) return failing_color;
   if (const std::optional<Index> band = band_of(piece)) return band_color(*band);
   if (failure || !first_piece.empty()) return face_color;
   const Direction normal = cross(piece_of(net, piece).a, piece_of(net, piece).b);
   if (curve.empty()) return band_color(static_cast<Index>(normal));
   return axis_of(normal) == static_cast<int>(axis) ? face_color : under_curve_color;
+}
+
+std::string Subject::colors_in_words() const {
+  if (failure) return failure->pieces.empty() ? "" : "The failing pieces have red rings.";
+  if (!first_piece.empty())
+    return fmt::format("The colours tell the bands apart, and the faces across {} are grey.",
+                       name_of(axis));
+  if (curve.empty()) return "A piece's colour tells which way it faces.";
+  return fmt::format(
+      "The bands are yellow, and the faces across {} are grey. The red line is the curve round "
+      "which the net is built. It is blue where its strands are turned.",
+      name_of(axis));
 }
 
 bool Subject::fails(std::size_t piece) const {
@@ -43,8 +55,13 @@ std::optional<std::vector<Hinge>> Subject::hinges() const {
     return covers ? find_hinges(*solid, net) : find_hinges(net);
   } catch (const Error& error) {
     if (is_sound() || error.kind() != ErrorKind::usage) throw;
-    return std::nullopt;
   }
+  if (!is_made_of_rectangles(net)) return std::nullopt;
+  return hinges_despite_overlap(covers ? solid : nullptr, net);
+}
+
+std::vector<Overlap> Subject::overlaps() const {
+  return !is_sound() && is_made_of_rectangles(net) ? overlaps_in(net) : std::vector<Overlap>();
 }
 
 std::optional<CreasePattern> Subject::pattern() const {

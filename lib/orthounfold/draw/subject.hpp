@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "orthounfold/draw/medium.hpp"
+#include "orthounfold/draw/overlap.hpp"
 #include "orthounfold/net/crease_pattern.hpp"
 #include "orthounfold/unfolder/curve_line.hpp"
 #include "orthounfold/verify/verify.hpp"
@@ -22,6 +23,9 @@ constexpr Pen curve_pen(bool turned) {
 
 /// Of all bands under such a curve.
 inline constexpr Color under_curve_color{1, 0.93, 0.72};
+
+inline constexpr Color failing_color{1, 0.6, 0.55};
+inline constexpr Color overlap_color{0.72, 0.5, 0.95};
 
 /// Refers to all that it was made from.
 struct Subject {
@@ -38,6 +42,7 @@ struct Subject {
   /// Nothing for a piece of a forward or rearward face, or if there are no bands.
   [[nodiscard]] std::optional<Index> band_of(std::size_t piece) const;
   [[nodiscard]] Color color_of(std::size_t piece) const;
+  [[nodiscard]] std::string colors_in_words() const;
   [[nodiscard]] bool fails(std::size_t piece) const;
 
   /// Whether it is known to be valid: by the verifier, or because an algorithm of ours has bands
@@ -49,9 +54,10 @@ struct Subject {
   /// Says how an invalid net fails. Empty for any other.
   [[nodiscard]] std::string warning() const;
 
-  /// Nothing where pieces overlap or have no area. All sides then count as cuts.
+  /// Nothing if a piece is no rectangle. All sides then count as cuts.
   [[nodiscard]] std::optional<std::vector<Hinge>> hinges() const;
   [[nodiscard]] std::optional<CreasePattern> pattern() const;
+  [[nodiscard]] std::vector<Overlap> overlaps() const;
 };
 
 Subject subject_of(const Unfolding& unfolding);

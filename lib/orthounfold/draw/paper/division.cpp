@@ -42,7 +42,8 @@ std::optional<std::vector<Hinge>> fragment_hinges(const Subject& subject,
   if (!known) return std::nullopt;
   const auto ends = [](const Hinge& hinge) { return std::pair(hinge.first, hinge.second); };
   std::ranges::sort(*known, {}, ends);
-  std::vector<Hinge> hinges = find_hinges(division.net);
+  std::vector<Hinge> hinges = subject.is_sound() ? find_hinges(division.net)
+                                                 : hinges_despite_overlap(nullptr, division.net);
   std::erase_if(hinges, [&](const Hinge& hinge) {
     const std::pair pieces(division.source[hinge.first], division.source[hinge.second]);
     return pieces.first != pieces.second && !std::ranges::binary_search(*known, pieces, {}, ends);

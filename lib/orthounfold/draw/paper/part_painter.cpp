@@ -69,7 +69,7 @@ void add_detours(const Lip& stretch, const Part& row, std::span<const Tab> tabs,
 }  // namespace
 
 PartPainter::PartPainter(const Subject& subject, const Division& division, const Medium& medium)
-    : subject_(subject), division_(division), medium_(medium) {
+    : subject_(subject), division_(division), medium_(medium), overlaps_(subject.overlaps()) {
   if (division.hinges) pattern_.emplace(division.net, *division.hinges);
   if (medium.tabs) gluing_.emplace(division, pattern_.value());
   if (shows_spiral(subject, medium)) steps_ = subject.staircase();
@@ -92,6 +92,7 @@ void PartPainter::paint(Canvas& canvas, Index part, Numbering numbering) const {
     paint_spiral(canvas, fragment);
     if (shows_curve(subject_, medium_)) paint_curve(canvas, fragment);
   }
+  for (const Index fragment : row.pieces) paint_overlaps(canvas, fragment);
   paint_cuts(canvas, part, lips);
   if (gluing_) paint_gluing(canvas, part);
 
@@ -141,12 +142,31 @@ void PartPainter::paint_fragment(Canvas& canvas, Index fragment, std::vector<Lip
   });
 }
 
+void PartPainter::paint_overlaps(Canvas& canvas, Index fragment) const {
+  const Rect<Int128> extent = extent_of(division_.net, fragment);
+  canvas.layer = Layer::faces;
+  for (const Overlap& overlap :
+       std::ranges::equal_range(overlaps_, division_.source[fragment], {}, &Overlap::piece)) {
+    if (!overlap.area.overlaps(extent)) continue;
+    Rect<Int128> area = overlap.area;
+    area.low[0] = std::max(area.low[0], extent.low[0]);
+    area.high[0] = std::min(area.high[0], extent.high[0]);
+    const auto [corner, opposite] = division_.parts[division_.part_of[fragment]].corners_of(area);
+    canvas.fill_rectangle(corner, opposite, overlap_color);
+  }
+}
+
 // The outline goes round the tabs, so that a cutting machine leaves them on.
 void PartPainter::paint_cuts(Canvas& canvas, Index part, std::span<const Lip> lips) const {
   const Part& row = division_.parts[part];
   const std::span<const Tab> tabs = gluing_ ? gluing_->tabs[part] : std::span<const Tab>();
-  const CutPaths paths = join_lips(lips);
   canvas.layer = Layer::cuts;
+  if (!overlaps_.empty()) {  // Such a net has no outline to follow.
+    for (const auto& [from, to] : lips)
+      canvas.line(row.at(from[0], from[1]), row.at(to[0], to[1]), cut_pen);
+    return;
+  }
+  const CutPaths paths = join_lips(lips);
   for (const std::vector<Flat>& slit : paths.slits) {
     std::vector<Xy> points;
     points.reserve(slit.size());
@@ -321,6 +341,7 @@ std::vector<LegendEntry> net_legend(const Subject& subject, const Medium& medium
   }
   if (subject.failure && !subject.failure->pieces.empty())
     entries.push_back({fault_pen, "failing piece"});
+  if (!subject.overlaps().empty()) entries.push_back({{overlap_color, 6}, "overlap"});
   return entries;
 }
 

@@ -29,6 +29,7 @@ class PartPainter {
  private:
   [[nodiscard]] std::array<Xy, 2> corners_of(Index fragment) const;
   void paint_fragment(Canvas& canvas, Index fragment, std::vector<Lip>& lips) const;
+  void paint_overlaps(Canvas& canvas, Index fragment) const;
   void paint_cuts(Canvas& canvas, Index part, std::span<const Lip> lips) const;
   void paint_gluing(Canvas& canvas, Index part) const;
   void paint_spiral(Canvas& canvas, Index fragment) const;
@@ -46,6 +47,7 @@ class PartPainter {
   std::optional<CreasePattern> pattern_;
   std::optional<Gluing> gluing_;
   std::vector<Step> steps_;
+  std::vector<Overlap> overlaps_;
 };
 
 /// What the lines and colours of those parts mean.
