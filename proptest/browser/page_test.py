@@ -120,25 +120,41 @@ class PageTest(unittest.TestCase):
         self.open_page()
         self.expect_ends_as_in(self.folder / "net.json")
 
-    def test_a_spiral_peels_off_in_order_and_stays_in_view(self):
+    def on_screen(self):
+        """The corners of all pieces in the large view, from -1 to 1 in each direction."""
+        return self.script("""
+            const {corners, camera} = page.views[0];
+            return Array.from({length: corners.length / 3},
+                              (_, i) => new THREE.Vector3().fromArray(corners, 3 * i).project(camera).toArray());""")
+
+    def test_a_spiral_peels_off_in_order(self):
         self.open_unfolding("exponential", 3, "epsilon")
         flat = corners_in_file(self.folder / "net.json", True)
-        peeled = []
         for progress in 0.3, 0.5, 0.7:
             self.slide_to(progress)
             drawn = self.drawn_corners()
             lying = [max(abs(drawn[i + k] - flat[i + k]) for k in range(12)) < 1e-3 for i in range(0, len(flat), 12)]
-            peeled.append(sum(lying) / len(lying))
-            self.assertLess(self.script("""
-                const {corners, camera} = page.views[0];
-                let most = 0;
-                for (let i = 0; i < corners.length; i += 3) {
-                  const seen = new THREE.Vector3().fromArray(corners, i).project(camera);
-                  most = Math.max(most, ...seen.toArray().map(Math.abs));
-                }
-                return most;"""), 1)
-        for share, expected in zip(peeled, (0.25, 0.45, 0.7)):
-            self.assertAlmostEqual(share, expected, delta=0.15)
+            self.assertAlmostEqual(sum(lying) / len(lying), progress / 0.9, delta=0.15)
+
+    def test_the_eye_stays_with_the_upright_solid_and_ends_on_the_whole_net(self):
+        self.open_unfolding("comb", 12, "delta")
+        at_rest = self.on_screen()
+        for progress in 0.1, 0.4, 0.7:
+            self.slide_to(progress)
+            # What is still folded is where it was, in a picture with a little more room.
+            still = [abs(1.3 * now[0] - then[0]) + abs(1.3 * now[1] - then[1]) < 0.01
+                     for now, then in zip(self.on_screen(), at_rest)]
+            self.assertAlmostEqual(sum(still) / len(still), 1 - progress / 0.9, delta=0.15)
+        self.slide_to(1)
+        reach = max(abs(number) for point in self.on_screen() for number in point)
+        self.assertTrue(0.8 < reach < 1, reach)
+        self.assertIn("tell the bands apart", self.find("legend").text)
+
+    def test_a_compact_net_stays_in_view(self):
+        self.open_unfolding("menger", 1, "grid")
+        for progress in 0.3, 0.6, 0.95:
+            self.slide_to(progress)
+            self.assertLess(max(abs(number) for point in self.on_screen() for number in point), 1)
 
     def test_it_paints_the_pieces_in_their_colours(self):
         self.open_unfolding("star", 2, "delta")
@@ -147,12 +163,15 @@ class PageTest(unittest.TestCase):
             const view = page.views[0];
             view.renderer.render(view.scene, view.camera);
             const gl = view.renderer.getContext();
-            const middle = new THREE.Box3().setFromArray(view.corners.subarray(0, 12)).getCenter(new THREE.Vector3());
+            const widths = page.model.pieces.map((piece) => Math.min(piece[3], piece[4]));
+            const widest = widths.indexOf(Math.max(...widths));
+            const middle = new THREE.Box3().setFromArray(view.corners.subarray(12 * widest, 12 * widest + 12))
+              .getCenter(new THREE.Vector3());
             middle.project(view.camera);
             const pixel = new Uint8Array(4);
             gl.readPixels((middle.x + 1) * gl.drawingBufferWidth / 2, (middle.y + 1) * gl.drawingBufferHeight / 2,
                           1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
-            return [Array.from(pixel), page.model.pieces[0][5]];""")
+            return [Array.from(pixel), page.model.pieces[widest][5]];""")
         for got, channel in zip(painted, wanted.to_bytes(3, "big")):
             self.assertAlmostEqual(got, channel, delta=6)
 
@@ -193,13 +212,15 @@ class PageTest(unittest.TestCase):
         self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
         self.open_unfolding("menger", 1, "weave")
         self.assertEqual(self.script("return document.documentElement.scrollWidth"), 360)
-        slider = self.find("progress").rect
-        self.assertLess(slider["y"] + slider["height"], 640)
+        buttons = [self.find(name).rect for name in ("zoom-out", "zoom-in", "reset")]
+        self.assertEqual(len({button["y"] for button in buttons}), 1)
+        for control in self.find("progress").rect, *buttons:
+            self.assertLess(control["y"] + control["height"], 640)
         for kind, spread in ("touchStart", 20), ("touchMove", 60), ("touchEnd", None):
             fingers = [{"x": 180 + side * spread, "y": 250} for side in (-1, 1)] if spread else []
             self.browser.execute_cdp_cmd("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
         self.settle()
-        self.assertAlmostEqual(self.script("return page.views[0].zoom"), 3, delta=0.1)
+        self.assertAlmostEqual(self.script("return page.views[0].eye.zoom"), 3, delta=0.1)
 
     def test_an_invalid_net_shows_its_failing_pieces(self):
         seen = set()
@@ -216,6 +237,21 @@ class PageTest(unittest.TestCase):
             self.assertEqual(len(rings), 3 * len(verdict["failed_pieces"]))
             self.expect_ends_as_in(net)
         self.assertEqual(seen, {"piece", "cover", "overlap", "connected"})
+
+    def test_an_overlapping_net_folds_and_turns_its_overlap_to_the_eye(self):
+        net = DATA / "overlap/net.json"
+        self.run_program("draw", DATA / "overlap/solid.txt", "--net", net, "-o", "net.html")
+        self.open_page()
+        self.assertEqual(self.script("return page.model.depths.filter((depth) => depth === 0).length"), 1)
+        self.assertEqual(self.script("return page.model.overlapColours.length"), 6)
+        self.assertIn("purple", self.find("legend").text)
+        self.assertEqual(self.script("""
+            const view = page.views[1];
+            return view.rings.slice(0, 2).map(({element}) => {
+              const box = element.getBoundingClientRect();
+              return view.pieceAt(box.x + box.width / 2, box.y + box.height / 2);
+            });"""), [17, 18])
+        self.expect_ends_as_in(net)
 
     def test_names_stay_text(self):
         name = "<!--<script><img src=x onerror=alert(1)>&amp;\"'.txt"

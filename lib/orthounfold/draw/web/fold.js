@@ -1,20 +1,23 @@
 // Where the pieces of a net lie while it unfolds.
 
 /* global THREE */
-/* exported Model, ease */
+/* exported Model, ease, CLOSING */
 "use strict";
 
 /** A pose is four vectors in a row: the place of the net's origin, its X and Y, and the outside. */
 const POSE = { origin: 0, x: 3, y: 6, out: 9, size: 12 };
 
-/** The share of the motion in which a root turns from its place on the solid into the plane. */
-const TURNING = 0.08;
+/**
+ * The share of the motion in which the roots turn from their places on the solid into the plane. The
+ * eye turns with the first, so a net in one piece needs no time for that.
+ */
+const TURNING = { one: 1e-9, several: 0.08 };
+
+/** In this last share the net lies flat, and the eye moves to where it sees all of it. */
+const CLOSING = 0.1;
 
 /** How many folds in a row are on their way at one time. */
 const FOLDS_AT_ONCE = 2;
-
-/** A long net is this many times as wide as it is high. */
-const LONG = 8;
 
 /**
  * Rises smoothly from 0 to 1.
@@ -32,6 +35,8 @@ function ease(t) {
  *   panels:       [parent, depth, vertical, line, turn] as in folding.hpp, or for a root a point in
  *                 the net and in space with the directions of X and Y: {flat, space, a, b}
  *   cuts, folds:  [panel, X, Y, X, Y]. If they are missing, every side is a cut.
+ *   overlaps:     like pieces, without the band
+ *   long:         whether it unrolls from one end
  *   curve:        [panel, X, Y, X, Y, colour]. It is empty unless the net is that of ramps.
  */
 class Model {
@@ -43,19 +48,25 @@ class Model {
     this.depth = this.depths.reduce((a, b) => Math.max(a, b));
 
     // Each point is three numbers: its panel, and its place in the net.
-    const corners = data.pieces.flatMap(([panel, x, y, width, height]) =>
+    const cornersOf = (rectangles) => rectangles.flatMap(([panel, x, y, width, height]) =>
       [panel, x, y, panel, x + width, y, panel, x + width, y + height, panel, x, y + height]);
+    const corners = cornersOf(data.pieces);
     const ends = (lines) => lines.flatMap(([panel, x0, y0, x1, y1]) => [panel, x0, y0, panel, x1, y1]);
     const sides = () => data.pieces.flatMap((piece, i) =>
       [0, 1, 1, 2, 2, 3, 3, 0].flatMap((k) => corners.slice(12 * i + 3 * k, 12 * i + 3 * k + 3)));
     this.corners = Float64Array.from(corners);
+    this.overlaps = Float64Array.from(cornersOf(data.overlaps));
+    this.overlapColours = data.overlaps.map((area) => area[5]);
     this.cuts = Float64Array.from(data.cuts ? ends(data.cuts) : sides());
     this.folds = Float64Array.from(ends(data.folds || []));
     this.curve = Float64Array.from(ends(data.curve));
     this.curveColours = data.curve.map((line) => line[5]);
 
-    const extent = (k) => data.pieces.reduce((most, piece) => Math.max(most, Math.abs(piece[k])), 0);
-    this.isLong = extent(1) > LONG * extent(2);
+    this.isLong = data.long;
+    this.turning = this.depths.lastIndexOf(0) > 0 ? TURNING.several : TURNING.one;
+
+    /** The panel that the eye keeps still: one that stays on the solid for as long as any does. */
+    this.anchor = this.isLong ? this.depths.indexOf(this.depth) : 0;
 
     const widths = data.pieces.map((piece) => Math.min(Math.abs(piece[3]), Math.abs(piece[4])));
     /** The narrower side of a typical piece. It is the unit of all that is drawn. */
@@ -64,7 +75,7 @@ class Model {
 
   /** The progress from one fold to the next. */
   get stride() {
-    return (1 - TURNING) / (this.depth + FOLDS_AT_ONCE - 1);
+    return (1 - CLOSING - this.turning) / (this.depth + FOLDS_AT_ONCE - 1);
   }
 
   /**
@@ -72,7 +83,7 @@ class Model {
    * @param {number} progress From 0 for the solid to 1 for the flat net.
    */
   frontAt(progress) {
-    return (progress - TURNING) / this.stride;
+    return (progress - this.turning) / this.stride;
   }
 
   /**
@@ -91,7 +102,7 @@ class Model {
       const panel = this.panels[i];
       const own = POSE.size * i;
       if (this.depths[i] === 0) {
-        poses.set(Model.rootPose(panel, ease(progress / TURNING)), own);
+        poses.set(Model.rootPose(panel, ease(progress / this.turning)), own);
         continue;
       }
       const parent = POSE.size * panel[0];
@@ -109,6 +120,23 @@ class Model {
       }
     }
     return poses;
+  }
+
+  /**
+   * The motion that has taken the anchor from the solid to where it is, in the model's unit.
+   * @param {Float64Array} poses
+   * @returns {THREE.Matrix4}
+   */
+  anchorMotion(poses) {
+    const matrixOf = (all) => {
+      const vector = (field) => new THREE.Vector3().fromArray(all, POSE.size * this.anchor + field);
+      return new THREE.Matrix4().makeBasis(vector(POSE.x), vector(POSE.y), vector(POSE.out))
+        .setPosition(vector(POSE.origin).divideScalar(this.unit));
+    };
+    this.atRest = this.atRest || matrixOf(this.posesAt(0));
+    // A piece whose directions are parallel has no motion to follow.
+    if (Math.abs(this.atRest.determinant()) < 0.5) return new THREE.Matrix4();
+    return matrixOf(poses).multiply(new THREE.Matrix4().getInverse(this.atRest));
   }
 
   /**

@@ -4,29 +4,52 @@
 
 #include "orthounfold/core/disjoint_sets.hpp"
 #include "orthounfold/draw/forest.hpp"
+#include "orthounfold/draw/paper/parts.hpp"
 #include "orthounfold/net/topology.hpp"
 
 namespace orthounfold::detail {
 namespace {
 
-/// A net is long if its longest path has so many folds, and passes one panel in so many.
+/// A net is long if its longest path has so many folds, and if either that path passes one panel in
+/// so many, or the net is so many times as wide as it is high.
 constexpr Index least_long_path = 12;
 constexpr std::size_t max_panels_per_path_fold = 4;
+constexpr double least_long_aspect = 8;
+
+bool is_wide(const Net& net) {
+  Rect<Int128> all = extent_of(net, 0);
+  for (std::size_t i = 1; i < piece_count(net); ++i) {
+    const Rect<Int128> extent = extent_of(net, i);
+    for (const std::size_t axis : {0, 1}) {
+      all.low[axis] = std::min(all.low[axis], extent.low[axis]);
+      all.high[axis] = std::max(all.high[axis], extent.high[axis]);
+    }
+  }
+  return static_cast<double>(all.high[0] - all.low[0]) >
+         least_long_aspect * static_cast<double>(all.high[1] - all.low[1]);
+}
 
 Index deepest_in(const Forest& forest) {
   return static_cast<Index>(std::ranges::max_element(forest.depth) - forest.depth.begin());
 }
 
+struct Root {
+  Index panel;
+  bool is_an_end;
+};
+
 /// `pieces` has one for each panel.
-Index root_among(const Net& net, std::span<const Index> pieces, std::span<const Hinge> folds) {
+Root root_among(const Net& net, std::span<const Index> pieces, std::span<const Hinge> folds) {
   const Index one_end = deepest_in(Forest(pieces.size(), folds, 0));
   const Forest from_there(pieces.size(), folds, one_end);
   Index root = deepest_in(from_there);
   const Index length = from_there.depth[root];
-  if (length >= least_long_path && max_panels_per_path_fold * length >= pieces.size())
-    return piece_of(net, pieces[root]).x < piece_of(net, pieces[one_end]).x ? root : one_end;
+  if (length >= least_long_path &&
+      (max_panels_per_path_fold * length >= pieces.size() || is_wide(net)))
+    return {piece_of(net, pieces[root]).x < piece_of(net, pieces[one_end]).x ? root : one_end,
+            true};
   while (from_there.depth[root] > length / 2) root = from_there.parent[root];
-  return root;
+  return {root, false};
 }
 
 }  // namespace
@@ -53,7 +76,9 @@ Folding::Folding(const Net& net, std::span<const Hinge> hinges) : panel_of(piece
   folds.reserve(bent.size());
   for (const auto& [first, second] : bent) folds.push_back({panel_of[first], panel_of[second]});
 
-  const Forest forest(pieces.size(), folds, root_among(net, pieces, folds));
+  const Root root = root_among(net, pieces, folds);
+  is_long = root.is_an_end;
+  const Forest forest(pieces.size(), folds, root.panel);
   std::vector<Index> place(pieces.size());
   for (const Index node : forest.order) {
     place[node] = static_cast<Index>(panels.size());

@@ -28,6 +28,7 @@ struct Folding {
 
   std::vector<Panel> panels;    ///< Parents come before their children.
   std::vector<Index> panel_of;  ///< For each piece.
+  bool is_long = false;
 };
 
 }  // namespace orthounfold::detail

@@ -7,6 +7,7 @@
 #include <fmt/ranges.h>
 
 #include "orthounfold/core/progress.hpp"
+#include "orthounfold/draw/viewpoint.hpp"
 #include "orthounfold/draw/web/assets.hpp"
 #include "orthounfold/draw/web/folding.hpp"
 #include "orthounfold/io/text/json.hpp"
@@ -107,6 +108,19 @@ std::string curve_json(const Subject& subject, const Folding& folding, const Gau
   return json_list(rows);
 }
 
+std::string overlaps_json(std::span<const Overlap> overlaps, const Folding& folding,
+                          const Gauger& gauger) {
+  std::vector<std::string> rows;
+  rows.reserve(overlaps.size());
+  for (const auto& [piece, area] : overlaps) {
+    rows.push_back(fmt::format("[{},{},{},{},{},{}]", folding.panel_of[piece],
+                               gauger.x(area.low[0]), gauger.y(area.low[1]),
+                               gauger.length(area.high[0] - area.low[0]),
+                               gauger.length(area.high[1] - area.low[1]), overlap_color.packed()));
+  }
+  return json_list(rows);
+}
+
 /// Also sets the subject's failure.
 std::string figures_json(Subject& subject) {
   JsonObject figures;
@@ -132,11 +146,19 @@ std::string data_json(Subject& subject, const PageTitle& title) {
   data.add("figures", figures_json(subject));
   data.add_text("warning", subject.warning());
   data.add("failing", json_list(subject.failure ? subject.failure->pieces : std::vector<Index>()));
+  const SolidView view = view_of_failure(subject);
+  data.add("hidden", json_list(hidden_failures(subject, view)));
+  data.add("eye", fmt::format(R"({{"turns":{},"below":{}}})", view.quarter_turns, view.from_below));
+  const std::vector<Overlap> overlaps = subject.overlaps();
+  data.add_text("colours", subject.colors_in_words() +
+                               (overlaps.empty() ? "" : " What overlaps in the net is purple."));
   const std::optional<std::vector<Hinge>> hinges = subject.hinges();
   const Folding folding(subject.net, hinges.value_or(std::vector<Hinge>()));
   const Gauger gauger(subject.net);
   data.add("pieces", pieces_json(subject, folding, gauger));
   data.add("panels", panels_json(subject.net, folding, gauger));
+  data.add("long", fmt::format("{}", folding.is_long));
+  data.add("overlaps", overlaps_json(overlaps, folding, gauger));
   data.add("curve", curve_json(subject, folding, gauger));
   if (hinges) add_lines(subject.net, *hinges, folding, gauger, data);
   return data.text();

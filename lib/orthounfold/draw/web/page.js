@@ -29,7 +29,7 @@ function writeTexts(data) {
     pair.appendChild(document.createElement("dt")).textContent = name;
     pair.appendChild(document.createElement("dd")).textContent = value;
   }
-  element("curve").hidden = data.curve.length === 0;
+  element("colours").textContent = data.colours;
   element("warning").textContent = data.warning;
   element("warning").hidden = !data.warning;
 }
@@ -89,8 +89,8 @@ class Page {
   /** @param {object} data */
   constructor(data) {
     this.model = new Model(data);
-    this.views = ["moving", "solid", "flat"].map((id) =>
-      new View(element(id), this.model, data.failing.slice(0, MOST_RINGS)));
+    const faults = { ...data, failing: data.failing.slice(0, MOST_RINGS) };
+    this.views = ["moving", "solid", "flat"].map((id) => new View(element(id), this.model, faults));
     const [moving, , flat] = this.views;
     flat.show(1);
     this.player = new Player(moving);
@@ -104,9 +104,9 @@ class Page {
         view.redraw();
       });
     }
-    element("zoom-in").addEventListener("click", () => moving.magnify(PRESS.zoom));
-    element("zoom-out").addEventListener("click", () => moving.magnify(1 / PRESS.zoom));
-    element("reset").addEventListener("click", () => this.views.forEach((view) => view.reset()));
+    element("zoom-in").addEventListener("click", () => moving.steer((eye) => eye.magnify(PRESS.zoom)));
+    element("zoom-out").addEventListener("click", () => moving.steer((eye) => eye.magnify(1 / PRESS.zoom)));
+    element("reset").addEventListener("click", () => this.views.forEach((view) => view.steer((eye) => eye.reset())));
     this.mark(-1);
   }
 
@@ -146,18 +146,18 @@ class Page {
       const other = [...held.values()].find((known) => known !== event);
       if (other) {
         const gap = (own) => Math.max(Math.hypot(own.clientX - other.clientX, own.clientY - other.clientY), 1);
-        view.magnify(gap(event) / gap(before));
-        view.move(right / 2, down / 2);
+        view.steer((eye) => eye.magnify(gap(event) / gap(before)));
+        view.steer((eye) => eye.move(right / 2, down / 2));
       } else if (event.shiftKey) {
-        view.move(right, down);
+        view.steer((eye) => eye.move(right, down));
       } else {
-        view.turn(right, down);
+        view.steer((eye) => eye.turn(right, down));
       }
     });
     canvas.addEventListener("wheel", (event) => {
       event.preventDefault();
       const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 30 * event.deltaY;
-      view.magnify(Math.exp(-pixels / 400));
+      view.steer((eye) => eye.magnify(Math.exp(-pixels / 400)));
     }, { passive: false });
   }
 
@@ -165,16 +165,16 @@ class Page {
   followKeys(view) {
     const count = this.model.pieces.length;
     const arrow = (right, down) => (event) =>
-      view[event.shiftKey ? "move" : "turn"](right * PRESS.pixels, down * PRESS.pixels);
+      view.steer((eye) => eye[event.shiftKey ? "move" : "turn"](right * PRESS.pixels, down * PRESS.pixels));
     const actions = new Map(Object.entries({
       "arrowleft": arrow(-1, 0),
       "arrowright": arrow(1, 0),
       "arrowup": arrow(0, -1),
       "arrowdown": arrow(0, 1),
-      "+": () => view.magnify(PRESS.zoom),
-      "=": () => view.magnify(PRESS.zoom),
-      "-": () => view.magnify(1 / PRESS.zoom),
-      "r": () => view.reset(),
+      "+": () => view.steer((eye) => eye.magnify(PRESS.zoom)),
+      "=": () => view.steer((eye) => eye.magnify(PRESS.zoom)),
+      "-": () => view.steer((eye) => eye.magnify(1 / PRESS.zoom)),
+      "r": () => view.steer((eye) => eye.reset()),
       "n": () => this.mark((this.marked + 1) % count),
       "p": () => this.mark((this.marked > 0 ? this.marked : count) - 1),
       " ": () => this.player.toggle(),

@@ -1,49 +1,14 @@
-// One picture of the net, with a camera that keeps it in view.
+// One picture of the net.
 
-/* global THREE, ease */
+/* global THREE, Eye, closingAt */
 /* exported View */
 "use strict";
-
-const DEGREE = Math.PI / 180;
-
-/** The eye looks at the solid as in the printed pictures. In this last share it rises over the net. */
-const EYE = { azimuth: 242 * DEGREE, elevation: 38 * DEGREE, rising: 0.2 };
-
-/** The room round the net. */
-const FRAME = 1.12;
-
-const ZOOM = { least: 0.5, most: 1e5 };
 
 /** Cuts fade where a typical piece is narrower than this many pixels, so as not to black it out. */
 const ROOMY_PIXELS = 7;
 
 /** The least opacity of cuts. A net that is as thin as a thread would vanish without them. */
 const FAINTEST = { dense: 0.1, thread: 0.7 };
-
-/**
- * The box round those points that pass a test, as the eye sees it.
- * @param {Float32Array} points
- * @param {THREE.Quaternion} eye
- * @param {function(number): boolean} counts Gets the index of a point's first number.
- */
-function boxAround(points, eye, counts) {
-  const axes = new THREE.Matrix4().makeRotationFromQuaternion(eye).elements;
-  const low = [];
-  const high = [];
-  for (let axis = 0; axis < 3; ++axis) {
-    const [x, y, z] = axes.slice(4 * axis);
-    let least = Infinity;
-    let most = -Infinity;
-    for (let i = 0; i < points.length; i += 3) {
-      const along = x * points[i] + y * points[i + 1] + z * points[i + 2];
-      if (along < least && counts(i)) least = along;
-      if (along > most && counts(i)) most = along;
-    }
-    low.push(least);
-    high.push(most);
-  }
-  return new THREE.Box3(new THREE.Vector3(...low), new THREE.Vector3(...high));
-}
 
 /** @param {number} points */
 function movingGeometry(points) {
@@ -78,14 +43,17 @@ class View {
   /**
    * @param {HTMLCanvasElement} canvas
    * @param {Model} model
-   * @param {number[]} failing The pieces that get a red ring.
+   * @param {{failing: number[], hidden: number[], eye: {turns: number, below: boolean}}} faults The pieces
+   *   that get a red ring, those of them that the solid hides, and from where it hides the fewest.
    */
-  constructor(canvas, model, failing) {
+  constructor(canvas, model, { failing, hidden, eye }) {
+    this.hidden = hidden;
     this.canvas = canvas;
     this.model = model;
     this.renderer = new THREE.WebGLRenderer({ canvas, antialias: true });
     this.renderer.setClearColor(0xffffff);
-    this.camera = new THREE.OrthographicCamera();
+    this.eye = new Eye(model, eye);
+    this.camera = this.eye.camera;
     this.scene = new THREE.Scene();
     this.addLights();
     this.addNet();
@@ -95,7 +63,7 @@ class View {
     this.progress = 0;
     this.poses = null;
     this.isWaiting = false;
-    this.reset();
+    this.redraw();
   }
 
   addLights() {
@@ -106,7 +74,7 @@ class View {
   }
 
   addNet() {
-    const { pieces, cuts, folds, curve, curveColours } = this.model;
+    const { pieces, cuts, folds, curve, curveColours, overlapColours } = this.model;
     const faces = rectangles(pieces.length);
     paint(faces, (i) => pieces[i >> 2][5]);
     const paper = (side, color) => new THREE.Mesh(faces, new THREE.MeshPhongMaterial({
@@ -117,6 +85,11 @@ class View {
       new THREE.LineBasicMaterial({ color: 0x111111, transparent: true }));
     this.outside = paper(THREE.FrontSide, 0xffffff);
     this.inside = paper(THREE.BackSide, 0xb4b4b4);
+    this.overlaps = new THREE.Mesh(rectangles(overlapColours.length), new THREE.MeshBasicMaterial({
+      side: THREE.DoubleSide, vertexColors: THREE.VertexColors,
+      polygonOffset: true, polygonOffsetFactor: 0.5, polygonOffsetUnits: 1,
+    }));
+    paint(this.overlaps.geometry, (i) => overlapColours[i >> 2]);
     this.cuts = lines(cuts);
     this.folds = lines(folds);
     this.curve = lines(curve);
@@ -126,14 +99,14 @@ class View {
     this.mark = new THREE.Mesh(rectangles(1), new THREE.MeshBasicMaterial({
       color: 0xc400a8, side: THREE.DoubleSide, depthTest: false, transparent: true, opacity: 0.7,
     }));
-    for (const object of [this.outside, this.inside, this.cuts, this.folds, this.curve, this.mark]) {
+    for (const object of [this.outside, this.inside, this.overlaps, this.cuts, this.folds, this.curve, this.mark]) {
       object.frustumCulled = false;
       this.scene.add(object);
     }
   }
 
   /**
-   * A ring shows where a piece is, even if that is hidden or thinner than a pixel.
+   * A ring shows where a piece is, even if that is thinner than a pixel.
    * @param {number} piece
    * @param {string} className
    */
@@ -161,35 +134,9 @@ class View {
     this.redraw();
   }
 
-  reset() {
-    this.turning = new THREE.Quaternion();
-    this.zoom = 1;
-    this.shift = new THREE.Vector2();
-    this.redraw();
-  }
-
-  /**
-   * @param {number} right In pixels.
-   * @param {number} down
-   */
-  turn(right, down) {
-    const perPixel = -0.5 * DEGREE;
-    this.turning.multiply(new THREE.Quaternion().setFromEuler(new THREE.Euler(down * perPixel, right * perPixel)));
-    this.redraw();
-  }
-
-  /**
-   * @param {number} right In pixels.
-   * @param {number} down
-   */
-  move(right, down) {
-    this.shift.addScaledVector(new THREE.Vector2(-right, down), this.unitsPerPixel || 0);
-    this.redraw();
-  }
-
-  /** @param {number} factor */
-  magnify(factor) {
-    this.zoom = THREE.Math.clamp(this.zoom * factor, ZOOM.least, ZOOM.most);
+  /** @param {function(Eye)} change */
+  steer(change) {
+    change(this.eye);
     this.redraw();
   }
 
@@ -225,10 +172,11 @@ class View {
       this.renderer.setPixelRatio(Math.min(window.devicePixelRatio, 2));
       this.renderer.setSize(width, height, false);
     }
-    this.aim(Math.max(width, 1), Math.max(height, 1));
-    const unrolled = this.model.isLong ? ease(4 * this.progress) : 0;
+    const { eye } = this;
+    eye.aim(this, Math.max(width, 1), Math.max(height, 1));
+    const unrolled = eye.follows ? closingAt(this.progress) : 0;
     const faintest = THREE.Math.lerp(FAINTEST.dense, FAINTEST.thread, unrolled);
-    this.cuts.material.opacity = THREE.Math.clamp(1 / (ROOMY_PIXELS * this.unitsPerPixel), faintest, 1);
+    this.cuts.material.opacity = THREE.Math.clamp(1 / (ROOMY_PIXELS * eye.unitsPerPixel), faintest, 1);
     this.folds.material.opacity = 0.25 * this.cuts.material.opacity;
     this.placeMarks();
   }
@@ -237,7 +185,7 @@ class View {
     const { model } = this;
     this.poses = model.posesAt(this.progress);
     const moving = [[model.corners, this.outside], [model.cuts, this.cuts], [model.folds, this.folds],
-      [model.curve, this.curve]];
+      [model.curve, this.curve], [model.overlaps, this.overlaps]];
     for (const [points, object] of moving) {
       const places = object.geometry.attributes.position;
       model.place(points, this.poses, places.array);
@@ -245,39 +193,12 @@ class View {
     }
   }
 
-  /** The whole net fits the picture. Zooming closes in on the part that is still folded. */
-  aim(width, height) {
-    const { camera, corners, model } = this;
-    const risen = ease((this.progress - 1) / EYE.rising + 1);
-    const tilt = (1 - risen) * (Math.PI / 2 - EYE.elevation);
-    const spin = (1 - risen) * (EYE.azimuth - 1.5 * Math.PI);
-    camera.quaternion.setFromEuler(new THREE.Euler(tilt, 0, spin, "ZYX")).multiply(this.turning);
-
-    const all = boxAround(corners, camera.quaternion, () => true);
-    const size = all.getSize(new THREE.Vector3());
-    const centre = all.getCenter(new THREE.Vector3());
-    // A net that lies flat has no such part, so there the zoom stays on its middle.
-    if (this.zoom > 1 && this.progress < 1) {
-      const front = Math.min(model.frontAt(this.progress) - 1, model.depth);
-      const folded = boxAround(corners, camera.quaternion, (i) => model.depths[model.corners[i]] >= front);
-      centre.lerp(folded.getCenter(new THREE.Vector3()), 1 - this.zoom ** -2);
-    }
-    this.unitsPerPixel = FRAME * (Math.max(size.x / width, size.y / height) || 1) / this.zoom;
-    const slack = size.length() / 100 + 1;
-    camera.position.set(centre.x + this.shift.x, centre.y + this.shift.y, all.max.z + slack)
-      .applyQuaternion(camera.quaternion);
-    camera.right = this.unitsPerPixel * width / 2;
-    camera.top = this.unitsPerPixel * height / 2;
-    Object.assign(camera, { left: -camera.right, bottom: -camera.top, near: 0, far: size.z + 2 * slack });
-    camera.updateProjectionMatrix();
-    camera.updateMatrixWorld();
-  }
-
   placeMarks() {
     const cornersOf = (piece) => this.corners.subarray(12 * piece, 12 * piece + 12);
     for (const { piece, element } of this.rings) {
-      element.hidden = piece < 0;
-      if (piece < 0) continue;
+      const isUnturned = this.progress === 0 && this.eye.turning.w === 1;
+      element.hidden = piece < 0 || (element !== this.marked.element && isUnturned && this.hidden.includes(piece));
+      if (element.hidden) continue;
       const middle = new THREE.Box3().setFromArray(cornersOf(piece)).getCenter(new THREE.Vector3());
       middle.project(this.camera);
       element.style.left = `${50 + 50 * middle.x}%`;
