@@ -26,8 +26,8 @@ struct Report final : Command {
   Text reference;
 
   [[nodiscard]] About about() const override {
-    return {"report", "Make the standard figures, table and fits from a sweep",
-            "sweep.csv -o figures"};
+    return {"report", "Make the standard plots, table and fits from a sweep",
+            "sweep.csv -o article"};
   }
 
   void declare(Syntax& syntax) override {

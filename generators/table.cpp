@@ -32,7 +32,7 @@ std::span<const FamilyEntry> family_table() {
     {{"towers", "Manhattan towers on a simple base", random, true, 60, million, shapes::towers}, every_algorithm},
     {{"tight-star", "a bar whose children abut in x, alternately low and high", adversarial, false, 30, million, shapes::tight_star}, any_solid},
     {{"menger", "the Menger sponge of this level", doubling, false, 1, 5, shapes::menger}, any_solid},
-    {{"lattice", "struts along the edges of size^3 cells", adversarial, false, 2, 100, shapes::lattice}, any_solid},
+    {{"lattice", "struts along the edges of size^3 cubes", adversarial, false, 2, 100, shapes::lattice}, any_solid},
     {{"percolation", "the largest cluster of random cubes, with handles and contacts", random, true, 60, million, shapes::percolation}, any_solid},
     {{"bars", "crossing bars and plates in general position, with handles", random, true, 20, 30'000, shapes::bars}, any_solid},
     {{"flower", "size teeth that all meet their spine on one line", adversarial, false, 30, million, shapes::flower}, spheres},

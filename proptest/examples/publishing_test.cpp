@@ -261,7 +261,7 @@ TEST_F(Publishing, AReportLeavesNoFigureOfAnEarlierTable) {
   results("orthounfold report s.csv -o out");
   shell("echo '# mine' >> out/quartic.gp; touch out/notes.txt out/weave.pdf");
   expect_failure("orthounfold report s.csv --families comb -o out", 0,
-                 "the earlier figure is removed");
+                 "the earlier plot is removed");
   EXPECT_EQ(shell("LC_ALL=C ls out | xargs").output,
             "fits.csv notes.txt quartic.gp random.curves.gp random.data.csv random.gp random.pdf "
             "random.png table.tex weave.pdf\n");

@@ -110,12 +110,12 @@ std::string terminal_for(const std::string& name, const Look& look, double heigh
                        144 * look.width, 144 * height, font);
   if (extension != ".png")
     throw Error(ErrorKind::usage,
-                name + ": the extension names no figure format; use .pdf, .png or .svg");
+                name + ": the extension names no format for a plot; use .pdf, .png or .svg");
   constexpr double usual_dpi = 300;
   const double dpi = std::min(usual_dpi, std::sqrt(detail::max_png_pixels / (look.width * height)));
   if (dpi < usual_dpi)
     notes.push_back(
-        fmt::format("the figure is so large that its PNG has only {:.0f} pixels an inch", dpi));
+        fmt::format("the plot is so large that its PNG has only {:.0f} pixels an inch", dpi));
   const double zoom = dpi / usual_dpi;
   return fmt::format(
       "pngcairo size {:.0f},{:.0f} {} fontscale {:.3g} linewidth {:.3g} pointscale {:.3g} "
@@ -177,7 +177,7 @@ std::string gnuplot_curves(const Figure& figure, const std::vector<std::string>&
   const double cell_height = (height - key_height - title_height) / down;
   if (cell_height < 0.8) {
     throw Error(ErrorKind::usage,
-                fmt::format("the figure is too small for its panels and its key; it needs a "
+                fmt::format("the plot is too small for its panels and its key; it needs a "
                             "height of {:.1f} inches",
                             0.85 * down + key_height + title_height + 0.05));
   }

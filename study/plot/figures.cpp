@@ -196,7 +196,7 @@ std::vector<std::string> write_figures(const Table& table, const std::filesystem
     const std::vector outputs{folder / (name + ".pdf"), folder / (name + ".png")};
     if (std::ranges::none_of(figure.panels, has_samples)) {
       if (discard(outputs))
-        notes.push_back(name + ": this table has no rows for it, so the earlier figure is removed");
+        notes.push_back(name + ": this table has no rows for it, so the earlier plot is removed");
       continue;
     }
     any = true;
@@ -204,7 +204,7 @@ std::vector<std::string> write_figures(const Table& table, const std::filesystem
     for (const std::string& note : save(figure, outputs))
       notes.push_back(fmt::format("{}: {}", name, note));
   }
-  if (!any) notes.emplace_back("no row has both bands and a refinement, so there is no figure");
+  if (!any) notes.emplace_back("no row has both bands and a refinement, so there is no plot");
   return notes;
 }
 

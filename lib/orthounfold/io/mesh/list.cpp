@@ -145,7 +145,7 @@ class ListParser {
     titles_.report(rows_.notes(), "taken as a title, and skipped");
     row_like_comments_.report(rows_.notes(), "taken as a comment, though it looks like a row");
     marked_rows_.report(rows_.notes(), "taken as a row, though it begins like a comment");
-    swallowed_.report(rows_.notes(), "a cell in quotes runs on over what looks like a row");
+    swallowed_.report(rows_.notes(), "a field in quotes runs on over what looks like a row");
     return std::move(rows_).finish();
   }
 

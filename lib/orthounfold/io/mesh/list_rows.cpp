@@ -56,7 +56,7 @@ void ListRows::fail(const std::string& cause) const {
 // A mark that might as well group thousands is refused: any such comma, and such a point in a file
 // that has decimal commas.
 Decimal ListRows::number(std::string cell) {
-  if (!is_number(cell)) fail(fmt::format("the cell {} is not a number", quote(cell)));
+  if (!is_number(cell)) fail(fmt::format("the field {} is not a number", quote(cell)));
   if (may_group_thousands(cell, ','))
     fail(fmt::format("the comma in {} may mark decimals or thousands; write a point, or no comma,",
                      quote(cell)));
