@@ -1,6 +1,6 @@
 find_package(CLI11 2.1 REQUIRED)
 
-# As objects, so that the test of docs/extending.md can link them with other tables.
+# As objects, so that the test of docs/contributing/adding.md can link them with other tables.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(orthounfold_commands OBJECT ${sources})
 target_compile_definitions(orthounfold_commands PRIVATE ORTHOUNFOLD_VERSION="${PROJECT_VERSION}")

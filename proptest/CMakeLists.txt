@@ -50,7 +50,7 @@ if(NOT ORTHOUNFOLD_SLOW_TESTS)
   return()
 endif()
 
-# The program as it is after both recipes of docs/extending.md. Its copies of the two tables take the
+# The program as it is after both recipes of docs/contributing/adding.md. Its copies of the two tables take the
 # place of those in the libraries.
 set(extended ${CMAKE_CURRENT_BINARY_DIR}/extended)
 set(edited lib/orthounfold/table/table.cpp generators/table.cpp)
@@ -60,7 +60,7 @@ list(APPEND added ${edited})
 list(TRANSFORM added PREPEND ${extended}/)
 add_custom_command(OUTPUT ${added}
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/recipes_test.sh follow ${PROJECT_SOURCE_DIR} ${extended}
-  DEPENDS recipes_test.sh ${originals} ${PROJECT_SOURCE_DIR}/docs/extending.md
+  DEPENDS recipes_test.sh ${originals} ${PROJECT_SOURCE_DIR}/docs/contributing/adding.md
     ${PROJECT_SOURCE_DIR}/generators/shapes.hpp ${PROJECT_SOURCE_DIR}/lib/orthounfold/route/routing.hpp)
 add_executable(orthounfold-extended ${added})
 target_include_directories(orthounfold-extended BEFORE PRIVATE ${extended} ${extended}/lib)

@@ -41,8 +41,8 @@ if [[ $1 == released ]]; then
 fi
 
 run_example "-DCMAKE_PREFIX_PATH=$work/prefix"
-[[ $(< "$source/docs/library.md") == *"$(< "$source/docs/example/main.cpp")"* ]]
-[[ $(< "$source/docs/extending.md") == *"$(< "$source/docs/example/own_unfolder.cpp")"* ]]
+[[ $(< "$source/docs/user/library.md") == *"$(< "$source/docs/example/main.cpp")"* ]]
+[[ $(< "$source/docs/user/extending.md") == *"$(< "$source/docs/example/own_unfolder.cpp")"* ]]
 
 program=prefix/bin/orthounfold
 if command -v dpkg-deb > /dev/null; then

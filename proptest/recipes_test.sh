@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# recipes_test.sh follow SOURCE FOLDER: does to copies in FOLDER what docs/extending.md says.
+# recipes_test.sh follow SOURCE FOLDER: does to copies in FOLDER what docs/contributing/adding.md says.
 # recipes_test.sh check PROGRAM: tries the program that was built from those.
 set -euo pipefail
 
@@ -8,7 +8,7 @@ if [[ $1 == follow ]]; then
   rm -rf "$folder"
   # Each step is a block of code whose first line names its file and its place there.
   while read -r file place; do
-    code=$(sed -n "\|^   // $file, $place\$|,/^   \`\`\`/p" "$source/docs/extending.md" | sed '1d; $d')
+    code=$(sed -n "\|^   // $file, $place\$|,/^   \`\`\`/p" "$source/docs/contributing/adding.md" | sed '1d; $d')
     mkdir -p "$(dirname "$folder/$file")"
     case $place in
       "a new file") echo "$code" > "$folder/$file"; continue ;;
@@ -18,7 +18,7 @@ if [[ $1 == follow ]]; then
     esac
     sed "\|$end|,\$d" "$source/$file" > "$folder/$file"
     { echo "$code"; sed -n "\|$end|,\$p" "$source/$file"; } >> "$folder/$file"
-  done < <(sed -n 's|^   // \([a-z_/]*\.[ch]pp\), |\1 |p' "$source/docs/extending.md")
+  done < <(sed -n 's|^   // \([a-z_/]*\.[ch]pp\), |\1 |p' "$source/docs/contributing/adding.md")
   exit
 fi
 

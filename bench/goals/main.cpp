@@ -1,4 +1,5 @@
-// bench-goals: the speed and memory goals of docs/benchmarks.md. Exits with 1 if one is missed.
+// bench-goals: the speed and memory goals of docs/contributing/benchmarks.md. Exits with 1 if one
+// is missed.
 
 #include <iostream>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// The front door: any solid, and any algorithm. See docs/library.md.
+// The front door: any solid, and any algorithm. See docs/user/library.md.
 
 #include <span>
 #include <string_view>

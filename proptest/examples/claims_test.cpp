@@ -1,4 +1,4 @@
-// The witnesses of docs/claims.md, and the searches that show how small they are.
+// The witnesses of docs/algorithms/claims.md, and the searches that show how small they are.
 
 #include <algorithm>
 #include <functional>

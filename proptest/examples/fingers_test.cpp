@@ -18,7 +18,7 @@ Index highest_degree(const Solid& solid, Axis axis = Axis::y) {
   return detail::Junctions(slicing).highest_degree();
 }
 
-// The example of docs/fingers.md.
+// The example of docs/algorithms/fingers.md.
 TEST_F(Fingers, GiveTheBarWithTwoBlocksSixLanes) {
   const Solid solid = Solid::from_boxes(
       std::vector<Box>{{{0, 0, 0}, {5, 1, 1}}, {{1, 1, 0}, {2, 2, 1}}, {{3, 1, 0}, {4, 2, 1}}});
@@ -128,7 +128,7 @@ TEST_F(Fingers, ReachTheirBound) {
             10);
 }
 
-// The weave of docs/fingers.md, which neither fingers nor the search finds.
+// The weave of docs/algorithms/fingers.md, which neither fingers nor the search finds.
 TEST_F(Fingers, TheFlowerHasAWeaveOfThreeLanes) {
   const Solid flower = make_solid("flower", 200);
   Weave weave = blank_weave(slice(flower));

@@ -10,7 +10,7 @@ namespace {
 
 Slicing two_blocks() { return slice(boxes({{{0, 0, 0}, {2, 1, 1}}, {{0, 1, 0}, {1, 2, 1}}})); }
 
-/// The example of docs/weave.md: every strip but the ledge has the same slope.
+/// The example of docs/algorithms/weave.md: every strip but the ledge has the same slope.
 Weave by_hand(int slope) {
   Weave weave = blank_weave(two_blocks());
   for (std::size_t i = 0; i < weave.slopes.size(); ++i)

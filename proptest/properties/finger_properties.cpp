@@ -1,4 +1,4 @@
-// The steps of the proof in docs/fingers.md.
+// The steps of the proof in docs/algorithms/fingers.md.
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-// Each heading of the proof in docs/ramps.md, as a property of a plan. No net is built, so a plan
-// takes microseconds.
+// Each heading of the proof in docs/algorithms/ramps.md, as a property of a plan. No net is built,
+// so a plan takes microseconds.
 
 #include <functional>
 #include <optional>

@@ -138,7 +138,8 @@ void add_nets(py::module_& module) {
       "save", save_kept, "path"_a, py::kw_only(), "view"_a = "net", "page"_a = py::none(),
       "unit"_a = py::none(), "tabs"_a = false, "legend"_a = true, "font"_a = "sans",
       "Writes .json, .fold or .obj, a web page as .html, or a picture as .svg, .pdf or .png.\n\n"
-      "The keywords are for pictures, as in docs/pictures.md. `page` is a width and a height, and "
+      "The keywords are for pictures, as in docs/user/pictures.md. `page` is a width and a height, "
+      "and "
       "`unit` a length, in millimetres.");
   net.def("_repr_png_", [](const NetHandle& self) { return preview_of(held(self)); });
   net.def("__repr__", [](const NetHandle& self) {

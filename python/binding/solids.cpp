@@ -277,7 +277,7 @@ void add_solids(py::module_& module) {
       "path"_a, py::kw_only(), "tolerance"_a = py::none(), "cube_size"_a = py::none(),
       "part"_a = py::none(), "fill_cavities"_a = false, "format"_a = py::none(),
       "binvox_order"_a = py::none(), "columns"_a = py::none(), "empty"_a = py::none(),
-      "Reads a solid from a mesh, voxels or a list. The options are those of docs/input.md.");
+      "Reads a solid from a mesh, voxels or a list. The options are those of docs/user/input.md.");
   module.def(
       "generate",
       [](const std::string& family, std::int64_t size, std::uint64_t seed, int symmetry) {

@@ -5,7 +5,7 @@
     assert orthounfold.verify(solid, net).valid
     net.save("net.pdf")
 
-The manual is docs/python.md.
+The manual is docs/user/python.md.
 """
 
 from ._core import (DIRECTIONS, Net, Solid, __version__, algorithms, check, check_families, check_polycubes, count,

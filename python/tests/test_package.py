@@ -8,7 +8,7 @@ import orthounfold as ou
 
 def test_the_example_of_the_manual_runs(source, capsys):
     example = source / "docs/example/from_numpy.py"
-    assert example.read_text() in (source / "docs/python.md").read_text()
+    assert example.read_text() in (source / "docs/user/python.md").read_text()
     runpy.run_path(str(example))
     assert capsys.readouterr().out == "1 True 1\n"
     assert Path("frame.png").read_bytes().startswith(b"\x89PNG")

@@ -1,7 +1,7 @@
 #pragma once
 
 // An adversary for any algorithm: anneals polycubes of one size towards the worst. See
-// docs/hunt.md.
+// docs/user/hunt.md.
 
 #include <cstddef>
 #include <cstdint>

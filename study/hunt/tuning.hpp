@@ -1,7 +1,7 @@
 #pragma once
 
-// The constants of the hunt, tuned on epsilon and delta with 32 cubes. docs/hunt.md explains the
-// words. Any change here changes the solid that a seed stands for.
+// The constants of the hunt, tuned on epsilon and delta with 32 cubes. docs/user/hunt.md explains
+// the words. Any change here changes the solid that a seed stands for.
 
 #include <cstddef>
 #include <cstdint>

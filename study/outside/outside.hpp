@@ -1,6 +1,6 @@
 #pragma once
 
-// Someone else's program as an Unfolder. See docs/extending.md.
+// Someone else's program as an Unfolder. See docs/user/extending.md.
 
 #include <string_view>
 

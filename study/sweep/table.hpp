@@ -1,6 +1,6 @@
 #pragma once
 
-// The sweep table: one tidy CSV row a run. See docs/sweeps.md for its columns.
+// The sweep table: one tidy CSV row a run. See docs/user/sweeps.md for its columns.
 
 #include <algorithm>
 #include <array>

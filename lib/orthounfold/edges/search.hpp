@@ -1,6 +1,6 @@
 #pragma once
 
-// The exhaustive search for an edge unfolding. See docs/cuts.md.
+// The exhaustive search for an edge unfolding. See docs/algorithms/cuts.md.
 
 #include <cstdint>
 #include <optional>

@@ -1,6 +1,6 @@
 #pragma once
 
-// Growth and repair: the two ways in which a partial net gains cells. See docs/grid.md.
+// Growth and repair: the two ways in which a partial net gains cells. See docs/algorithms/grid.md.
 
 #include <algorithm>
 #include <optional>

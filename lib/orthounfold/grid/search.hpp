@@ -1,6 +1,7 @@
 #pragma once
 
-// A net that is cut only along the vertex grid, by a randomised search. See docs/grid.md.
+// A net that is cut only along the vertex grid, by a randomised search. See
+// docs/algorithms/grid.md.
 
 #include <optional>
 #include <vector>

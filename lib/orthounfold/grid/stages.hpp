@@ -1,7 +1,8 @@
 #pragma once
 
 // A net of a thin, branching solid, built a stage at a time. Each stage is complete before the next
-// begins, so a repair lifts little, and each is steered away from the rest. See docs/grid.md.
+// begins, so a repair lifts little, and each is steered away from the rest. See
+// docs/algorithms/grid.md.
 
 #include <algorithm>
 #include <bit>

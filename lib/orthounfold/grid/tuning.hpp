@@ -1,7 +1,7 @@
 #pragma once
 
-// The constants of the search for a net on the vertex grid. docs/grid.md explains the words. Any
-// change here changes the net that a seed stands for.
+// The constants of the search for a net on the vertex grid. docs/algorithms/grid.md explains the
+// words. Any change here changes the net that a seed stands for.
 
 #include <cstddef>
 #include <cstdint>

@@ -20,7 +20,7 @@ inline constexpr std::uint64_t max_mesh_file_bytes = std::uint64_t{1} << 31;
 
 struct ReadOptions {
   /// How far a coordinate may move, as a decimal in the file's units. "0" turns snapping off.
-  /// The default is 1/100000 of the solid's longest side. See docs/input.md.
+  /// The default is 1/100000 of the solid's longest side. See docs/user/input.md.
   std::optional<std::string> tolerance;
 };
 
@@ -88,7 +88,7 @@ LoadedAnySolid load_solid(std::istream& in, const std::string& name, const ReadS
 void write_solid(const Solid& solid, const std::filesystem::path& path);
 void write_solid(const Polyhedron& solid, const std::filesystem::path& path);
 
-/// Reads a net file as a stream. See docs/net-format.md.
+/// Reads a net file as a stream. See docs/user/net-format.md.
 Net read_net(const std::filesystem::path& path);
 Net read_net(std::istream& in, const std::string& name);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// Section 1 of docs/orthotree.md: the boxes of a solid, if they form a tree.
+// Section 1 of docs/algorithms/orthotree.md: the boxes of a solid, if they form a tree.
 //
 //     section 1   boxes                      finding the boxes
 //     section 3   states                     how a net crosses the boundary of a disc; gluing two

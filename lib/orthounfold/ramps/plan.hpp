@@ -1,6 +1,7 @@
 #pragma once
 
-// Refinement 32 for every sphere-like solid. docs/ramps.md has the construction and its proof.
+// Refinement 32 for every sphere-like solid. docs/algorithms/ramps.md has the construction and its
+// proof.
 //
 //     section 2   tracks, rims, strips, contacts, clusters     what the solid is like
 //     section 3   legs, drawing                                strands on the y-faces

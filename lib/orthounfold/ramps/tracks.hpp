@@ -1,7 +1,7 @@
 #pragma once
 
 // Places in a y-plane, which is drawn with x to the right and z up. The files of this folder follow
-// the sections of docs/ramps.md; `plan.hpp` lists them.
+// the sections of docs/algorithms/ramps.md; `plan.hpp` lists them.
 //
 // Until the pieces are laid out, only the order of the grid planes matters. So each interval of the
 // grid counts as 64 units, and a fine square as 2. Grid lines are then at multiples of 64, the

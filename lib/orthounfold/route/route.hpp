@@ -1,6 +1,6 @@
 #pragma once
 
-// Routes: the only step in which the algorithms differ. See docs/algorithms.md.
+// Routes: the only step in which the algorithms differ. See docs/algorithms/routers.md.
 
 #include <compare>
 #include <cstdint>

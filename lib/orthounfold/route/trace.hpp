@@ -1,6 +1,6 @@
 #pragma once
 
-// From cables to the spiral, and from the spiral to the net. See docs/algorithms.md.
+// From cables to the spiral, and from the spiral to the net. See docs/algorithms/routers.md.
 
 #include <cstddef>
 #include <cstdint>

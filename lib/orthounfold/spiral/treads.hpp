@@ -1,6 +1,7 @@
 #pragma once
 
-// A curve round the bands, tread by tread, and its place in the plane. See docs/algorithms.md.
+// A curve round the bands, tread by tread, and its place in the plane. See
+// docs/algorithms/routers.md.
 
 #include <cstddef>
 #include <cstdint>

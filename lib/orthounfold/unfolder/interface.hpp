@@ -1,6 +1,6 @@
 #pragma once
 
-// One interface for all algorithms: ours, and anyone else's. See docs/extending.md.
+// One interface for all algorithms: ours, and anyone else's. See docs/user/extending.md.
 
 #include <cstddef>
 #include <cstdint>

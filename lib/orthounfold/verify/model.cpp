@@ -1,4 +1,5 @@
-// In which model of cutting a valid net lies, and whether it touches itself. See docs/cuts.md.
+// In which model of cutting a valid net lies, and whether it touches itself. See
+// docs/algorithms/cuts.md.
 
 #include <algorithm>
 #include <cstdlib>

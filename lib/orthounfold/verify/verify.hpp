@@ -1,6 +1,6 @@
 #pragma once
 
-// Judges a net from the solid and the net alone. See docs/net-format.md for the conditions.
+// Judges a net from the solid and the net alone. See docs/user/net-format.md for the conditions.
 
 #include <cstddef>
 #include <cstdint>
@@ -55,7 +55,7 @@ struct Inspection {
 
 Inspection inspect(const Solid& solid, const Net& net, Figures figures = Figures::measure);
 
-/// Where the cuts lie. Each allows all the cuts of those before it. See docs/cuts.md.
+/// Where the cuts lie. Each allows all the cuts of those before it. See docs/algorithms/cuts.md.
 enum class CutsOn : std::uint8_t {
   edges,  ///< No face is cut.
   grid,   ///< In planes through vertices, so K is 1.

@@ -1,6 +1,7 @@
 #pragma once
 
-// A weave of at most ten lanes, without any search. docs/fingers.md has the steps and their proof.
+// A weave of at most ten lanes, without any search. docs/algorithms/fingers.md has the steps and
+// their proof.
 
 #include <cstddef>
 #include <vector>

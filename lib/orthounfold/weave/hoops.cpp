@@ -1,4 +1,5 @@
-// One curve on any solid, by Dehn twists along hoops and bands. See docs/weave.md for the argument.
+// One curve on any solid, by Dehn twists along hoops and bands. See docs/algorithms/weave.md for
+// the argument.
 
 #include <algorithm>
 #include <cassert>

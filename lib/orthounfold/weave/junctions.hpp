@@ -1,6 +1,6 @@
 #pragma once
 
-// Where strips meet. docs/fingers.md defines the terms.
+// Where strips meet. docs/algorithms/fingers.md defines the terms.
 
 #include <array>
 #include <vector>

@@ -1,7 +1,7 @@
 #pragma once
 
-// The constants of the search for a weave, tuned on the families. docs/weave.md explains the words.
-// Any change here changes the net that a seed stands for.
+// The constants of the search for a weave, tuned on the families. docs/algorithms/weave.md explains
+// the words. Any change here changes the net that a seed stands for.
 
 #include <array>
 #include <cstddef>

@@ -1,6 +1,7 @@
 #pragma once
 
-// Nets of solids of any genus, from one closed curve that is given by integers. See docs/weave.md.
+// Nets of solids of any genus, from one closed curve that is given by integers. See
+// docs/algorithms/weave.md.
 
 #include <cstdint>
 #include <vector>

@@ -1,5 +1,5 @@
 // A list of cubes or boxes, one a row, as typed or as saved from a spreadsheet. This file tells the
-// rows from the titles, the header and the comments; docs/input.md has the rules.
+// rows from the titles, the header and the comments; docs/user/input.md has the rules.
 
 #include <algorithm>
 #include <ranges>

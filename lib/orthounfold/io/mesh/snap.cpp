@@ -1,4 +1,4 @@
-// From the numbers in a file to the decimals that were meant. The rules are in docs/input.md.
+// From the numbers in a file to the decimals that were meant. The rules are in docs/user/input.md.
 //
 // A tolerance alone cannot tell noise from a small feature, so by default a coordinate moves only
 // on evidence, and the tolerance just bounds the move.
