@@ -60,8 +60,11 @@ std::optional<std::vector<Hinge>> Subject::hinges() const {
   return hinges_despite_overlap(covers ? solid : nullptr, net);
 }
 
-std::vector<Overlap> Subject::overlaps() const {
-  return !is_sound() && is_made_of_rectangles(net) ? overlaps_in(net) : std::vector<Overlap>();
+std::span<const Overlap> Subject::overlaps() const {
+  if (is_sound()) return {};
+  if (!known_overlaps)
+    known_overlaps = is_made_of_rectangles(net) ? overlaps_in(net) : std::vector<Overlap>();
+  return *known_overlaps;
 }
 
 std::optional<CreasePattern> Subject::pattern() const {

@@ -57,7 +57,9 @@ struct Subject {
   /// Nothing if a piece is no rectangle. All sides then count as cuts.
   [[nodiscard]] std::optional<std::vector<Hinge>> hinges() const;
   [[nodiscard]] std::optional<CreasePattern> pattern() const;
-  [[nodiscard]] std::vector<Overlap> overlaps() const;
+  [[nodiscard]] std::span<const Overlap> overlaps() const;
+
+  mutable std::optional<std::vector<Overlap>> known_overlaps;  ///< Every page asks for them.
 };
 
 Subject subject_of(const Unfolding& unfolding);

@@ -69,7 +69,7 @@ void add_detours(const Lip& stretch, const Part& row, std::span<const Tab> tabs,
 }  // namespace
 
 PartPainter::PartPainter(const Subject& subject, const Division& division, const Medium& medium)
-    : subject_(subject), division_(division), medium_(medium), overlaps_(subject.overlaps()) {
+    : subject_(subject), division_(division), medium_(medium) {
   if (division.hinges) pattern_.emplace(division.net, *division.hinges);
   if (medium.tabs) gluing_.emplace(division, pattern_.value());
   if (shows_spiral(subject, medium)) steps_ = subject.staircase();
@@ -145,8 +145,8 @@ void PartPainter::paint_fragment(Canvas& canvas, Index fragment, std::vector<Lip
 void PartPainter::paint_overlaps(Canvas& canvas, Index fragment) const {
   const Rect<Int128> extent = extent_of(division_.net, fragment);
   canvas.layer = Layer::faces;
-  for (const Overlap& overlap :
-       std::ranges::equal_range(overlaps_, division_.source[fragment], {}, &Overlap::piece)) {
+  for (const Overlap& overlap : std::ranges::equal_range(
+           subject_.overlaps(), division_.source[fragment], {}, &Overlap::piece)) {
     if (!overlap.area.overlaps(extent)) continue;
     Rect<Int128> area = overlap.area;
     area.low[0] = std::max(area.low[0], extent.low[0]);
@@ -161,7 +161,7 @@ void PartPainter::paint_cuts(Canvas& canvas, Index part, std::span<const Lip> li
   const Part& row = division_.parts[part];
   const std::span<const Tab> tabs = gluing_ ? gluing_->tabs[part] : std::span<const Tab>();
   canvas.layer = Layer::cuts;
-  if (!overlaps_.empty()) {  // Such a net has no outline to follow.
+  if (!subject_.overlaps().empty()) {  // Such a net has no outline to follow.
     for (const auto& [from, to] : lips)
       canvas.line(row.at(from[0], from[1]), row.at(to[0], to[1]), cut_pen);
     return;

@@ -47,7 +47,6 @@ class PartPainter {
   std::optional<CreasePattern> pattern_;
   std::optional<Gluing> gluing_;
   std::vector<Step> steps_;
-  std::vector<Overlap> overlaps_;
 };
 
 /// What the lines and colours of those parts mean.

@@ -149,7 +149,7 @@ std::string data_json(Subject& subject, const PageTitle& title) {
   const SolidView view = view_of_failure(subject);
   data.add("hidden", json_list(hidden_failures(subject, view)));
   data.add("eye", fmt::format(R"({{"turns":{},"below":{}}})", view.quarter_turns, view.from_below));
-  const std::vector<Overlap> overlaps = subject.overlaps();
+  const std::span<const Overlap> overlaps = subject.overlaps();
   data.add_text("colours", subject.colors_in_words() +
                                (overlaps.empty() ? "" : " What overlaps in the net is purple."));
   const std::optional<std::vector<Hinge>> hinges = subject.hinges();
