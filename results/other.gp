@@ -1,4 +1,4 @@
-# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 2cbdf96a
+# Written by orthounfold, which leaves this file alone once it is edited. Checksum: 1680a74f
 # Run `gnuplot` on this file, in its folder.
 data = "./other.data.csv"
 curves = "./other.curves.gp"
@@ -17,7 +17,7 @@ do for [i = 1:|outputs|] {
   set datafile separator ','; set datafile columnheaders
   set border 3 lw 0.8; set tics nomirror out scale 0.4
   set xtics offset 0,0.35; set ytics offset 0.6,0
-  set xlabel offset 0,0.9; set ylabel offset 1.4,0; set title offset 0,-0.8
+  set xlabel offset 0,0.9; set ylabel offset 1.1,0; set title offset 0,-0.8
   set grid lc '#e6e6e6' lw 0.5 dt solid
   set clip two; unset key; set multiplot
   do for [panel = 1:panels] {
